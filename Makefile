@@ -1,0 +1,59 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/.ready
+# Notebooks run side by side, so each keeps to one BLAS thread.
+SERIAL := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
+
+.PHONY: demo test lab setup export outputs lint docs check-docs reproduce reproduce-quick bench lock
+
+demo: $(READY)
+	$(BIN)/python -m qdap compare
+
+test: $(READY)
+	$(SERIAL) $(BIN)/nbdev_test $(ARGS)
+
+lab: $(READY)
+	$(BIN)/jupyter lab nbs
+
+setup: $(READY)
+
+$(READY): settings.ini requirements/lock.txt requirements/data.txt
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --no-deps -r requirements/lock.txt -r requirements/data.txt
+	$(BIN)/python -m pip install --quiet --no-deps --editable .
+	ln -sf nbdev-test $(BIN)/nbdev_test
+	touch $@
+
+export: $(READY)
+	$(BIN)/nbdev-export
+
+outputs: export
+	$(SERIAL) $(BIN)/nbdev_test --save $(ARGS)
+	$(BIN)/nbdev-clean
+	$(BIN)/python -m tools.readme_picture
+
+lint: $(READY)
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+docs: $(READY)
+	$(BIN)/python -m tools.build_site
+
+check-docs: docs
+	$(BIN)/python -m tools.check_site
+
+reproduce: $(READY)
+	$(BIN)/python -m qdap reproduce --checkpoints .checkpoints --output nbs/results/errors.csv
+	rm -r .checkpoints
+
+reproduce-quick: $(READY)
+	$(BIN)/python -m qdap reproduce --quick
+
+bench: $(READY)
+	$(BIN)/python -m qdap._benchmark nbs/results/speed.json
+
+# Needs uv.
+lock:
+	$(PYTHON) tools/requirements.py dev | uv pip compile - --quiet --universal \
+		--python-version 3.11 --no-header --no-annotate --output-file requirements/lock.txt
