@@ -60,7 +60,8 @@ def _aligned(values: Any, lengths: list[float], name: str) -> list[Any]:
     if not is_lazy(values):
         values = dask.array.from_array(np.asarray(values), chunks=-1, name=False)
     elif not hasattr(values, "chunks"):
-        values = values.to_dask_array(lengths=True)
+        plain = values if isinstance(values.dtype, np.dtype) else values.astype(object)
+        values = plain.to_dask_array(lengths=True)
     elif np.isnan(values.shape[0]):
         values = values.copy().compute_chunk_sizes()
     if len(values) != sum(lengths):

@@ -18,7 +18,7 @@ from scipy.special import logsumexp
 from ._arguments import Array, Priors, check_priors
 from ._class_moments import ClassMoments
 from ._direction import signs, unit_directions
-from ._moments import reciprocal
+from ._moments import pooled_deviations, reciprocal
 from ._pair import RIDGE, reduce_pair
 from ._projection import Fitter, Projection, Settings
 from ._sample import Sample
@@ -42,15 +42,8 @@ def principal_axes(
 ) -> tuple[Array, Array]:
     """Summarise the pairs' directions by `count` axes; return them and their loadings."""
     parts = moments._parts
-    shares = np.array([part.size - 1 for part in parts])
-    shares /= shares.sum()
+    shares, within = pooled_deviations(parts)
     gaps = np.array([parts[0].gap_to(part) for part in parts])
-    within = np.hypot.reduce(
-        [
-            np.sqrt(share) * part.unbiased_deviations
-            for share, part in zip(shares, parts, strict=True)
-        ]
-    )
     units = np.where(within > 0, within, 1e-3 * np.ptp(gaps, axis=0))
     per_unit = reciprocal(units)[:, None]
 

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.linalg import lapack
 
 from ._arguments import Array
-from ._moments import Moments, reciprocal
+from ._moments import Moments, pooled_deviations, reciprocal
 
 # %% ../nbs/api/pair.ipynb #fc7099c5
 RIDGE = 1e-6
@@ -78,13 +78,10 @@ def _informative_span(
 def reduce_pair(first: Moments, second: Moments) -> Pair:
     """Bring two classes to the coordinates of a `Pair`."""
     classes = first, second
-    total = first.size + second.size - 2
-    share = (first.size - 1) / total if np.isfinite(total) else 0.5
-    roots = np.sqrt([share, 1 - share])
+    shares, within = pooled_deviations(classes)
     gap = first.gap_to(second)
-    within = np.hypot(roots[0] * first.unbiased_deviations, roots[1] * second.unbiased_deviations)
     rounding = _EPS * np.maximum(np.abs(first.mean), np.abs(second.mean))
-    if not np.isfinite(total):  # a population's covariance was not computed from its means
+    if first.size == np.inf:  # a population's covariance was not computed from its means
         rounding = np.zeros_like(gap)
     varies = within > rounding
     separates = np.abs(gap) > 4 * rounding
@@ -94,13 +91,15 @@ def reduce_pair(first: Moments, second: Moments) -> Pair:
 
     if first.factored and second.factored:
         factors = [part.shape * (part.unbiased_deviations * spread) for part in classes]
-        stacked = np.vstack([root * rows for root, rows in zip(roots, factors, strict=True)])
+        stacked = np.vstack(
+            [share**0.5 * rows for share, rows in zip(shares, factors, strict=True)]
+        )
         axes, singular, _ = np.linalg.svd(stacked.T, full_matrices=False)
         span, separated = _informative_span(singular**2, axes, noise, gap)
         cov0, cov1 = (image.T @ image for image in (rows @ span for rows in factors))
     else:
         cov0, cov1 = (part.covariance(spread) for part in classes)
-        pooled = share * cov0 + (1 - share) * cov1
+        pooled = shares[0] * cov0 + shares[1] * cov1
         span, separated = None, False
         if not _is_well_conditioned(pooled, noise.max()):
             span, separated = _informative_span(*np.linalg.eigh(pooled), noise, gap)
@@ -110,4 +109,4 @@ def reduce_pair(first: Moments, second: Moments) -> Pair:
         cov1[-1, -1] += RIDGE
     gap = gap if span is None else gap @ span
     sizes = first.size, second.size
-    return Pair(first.mean, per_unit, span, gap, (cov0, cov1), sizes, (share, 1 - share))
+    return Pair(first.mean, per_unit, span, gap, (cov0, cov1), sizes, (shares[0], shares[1]))

@@ -19,7 +19,7 @@ from ._class_moments import ClassMoments
 from ._direction import Solver
 from ._lazy import Evidence, reduce_lazily
 from ._model import check_solvable, solve
-from ._moments import Moments, reciprocal
+from ._moments import Moments, pooled_deviations, reciprocal
 from ._projection import Settings
 from ._tables import Batch, Table, column_names, encode_labels, is_lazy, listing
 
@@ -28,11 +28,7 @@ def _estimated(moments: ClassMoments, batch: Batch, estimator: Any) -> ClassMome
     """Replace each covariance by a covariance estimator's, fitted on standardised features."""
     p = batch.values.shape[1]
     check_memory(p, len(moments.classes), "Use shrinkage in place of covariance_estimator")
-    freedom = np.array([part.size - 1 for part in moments._parts])
-    units = np.hypot.reduce(
-        [part.unbiased_deviations for part in moments._parts]
-        * np.sqrt(freedom / freedom.sum())[:, None]
-    )
+    _, units = pooled_deviations(moments._parts)
     varies, parts = units > 0, []
     for part, rows in zip(moments._parts, batch.members(), strict=True):
         covariance = np.zeros((p, p))

@@ -92,7 +92,7 @@ def averaging_weights(losses: Array, options: Sequence[Settings], n_best: int) -
 
 def sparsest_good(losses: Array, options: Sequence[Settings]) -> int:
     """Return the candidate with the largest penalty among those close to the best."""
-    close = np.flatnonzero(losses <= losses.min() + _noise(losses))
+    close = np.flatnonzero(losses <= losses.min() + _noise(losses)).tolist()
     return int(min(close, key=lambda m: (-options[m].penalty, losses[m])))
 
 # %% ../nbs/api/selection.ipynb #6dda2710

@@ -50,8 +50,10 @@ class Quadratics:
     def diagonals(self) -> Array:
         """Return each class's variance of each feature."""
         if self.span is None:
-            return self.matrices.diagonal(axis1=1, axis2=2) + self.ridges[:, 0]
-        variances: Array = (self.span @ self.matrices * self.span).sum(axis=2) + self.ridges[:, 0]
+            inner = self.matrices.diagonal(axis1=1, axis2=2)
+        else:
+            inner = (self.span @ self.matrices * self.span).sum(axis=2)
+        variances: Array = inner + self.ridges[:, 0]
         return variances
 
     def project(self, alpha: Array) -> tuple[Array, Array, Array]:
@@ -68,7 +70,7 @@ def _starts(problem: Quadratics, priors: Array, usable: Array) -> Array:
         """Return indicator columns for the usable features of most merit."""
         order = np.argsort(-np.where(usable > 0, merit, -np.inf), kind="stable")
         chosen = order[: min(count, max(int(usable.sum()), 1))]
-        return (np.arange(p)[:, None] == chosen).astype(np.float64)
+        return np.equal.outer(np.arange(p), chosen).astype(np.float64)
 
     starts = [top(-log_error(problem.gap, variances[0], variances[1], priors), 2)]
     for count in (5, 20):

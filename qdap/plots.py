@@ -254,7 +254,7 @@ def error_curve(
     ]
     first, second = model.classes_[[i, j]]
     ax.yaxis.set_major_formatter(PercentFormatter(1))
-    label_axes(ax, f"variance of {second} over variance of {first}", "Ê")
+    label_axes(ax, f"variance of class {second} over that of class {first}", "Ê")
     legend(ax, handles, list(marks))
     return ax
 
