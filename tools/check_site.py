@@ -1,0 +1,95 @@
+"""Open every page of _site in headless Chromium, without network access, and report faults."""
+
+import os
+import shutil
+import sys
+import threading
+from functools import partial
+from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+from typing import Any
+from urllib.parse import unquote, urldefrag
+
+from playwright.sync_api import Page, Route, sync_playwright
+
+SITE = Path("_site")
+INSPECT = r"""() => {
+  const all = selector => [...document.querySelectorAll(selector)];
+  const faults = all('.katex-error').map(e => 'KaTeX error: ' + e.title);
+  // An unknown command is no error to KaTeX: it is drawn in red.
+  faults.push(...all('.katex [style*="rgb(204, 0, 0)"], .katex [style*="#cc0000"]')
+    .map(e => 'KaTeX error: ' + e.textContent));
+  faults.push(...all('img').filter(e => !e.naturalWidth).map(e => 'missing image ' + e.src));
+  faults.push(...all('main img:not([alt])').map(() => 'a picture has no description'));
+  const prose = document.body.cloneNode(true);
+  prose.querySelectorAll('.katex, pre, code, script, style').forEach(e => e.remove());
+  const raw = prose.textContent.match(/.{0,30}(\$|\\[a-zA-Z(\[]|:::).{0,30}/);
+  if (raw) faults.push('raw TeX or markup: ' + raw[0]);
+  if (document.documentElement.scrollWidth > innerWidth + 1) faults.push('wider than a phone');
+  return {faults, links: all('a[href]').map(e => e.href), ids: all('[id]').map(e => e.id)};
+}"""
+
+
+class QuietHandler(SimpleHTTPRequestHandler):
+    """Serve files without logging."""
+
+    def log_message(self, format: str, *args: Any) -> None:
+        pass
+
+
+def inspect_site(page: Page, root: str) -> list[str]:
+    """Return the faults of all pages."""
+    faults: list[str] = []
+
+    def keep_local(route: Route) -> None:
+        if route.request.url.startswith(root):
+            route.continue_()
+        else:
+            faults.append(f"{page.url} needs the network for {route.request.url}")
+            route.abort()
+
+    page.route("**/*", keep_local)
+    page.on("pageerror", lambda error: faults.append(f"{page.url}: {error}"))
+    page.on(
+        "response", lambda reply: None if reply.status < 400 else faults.append(f"no {reply.url}")
+    )
+    found = {}
+    for notebook in sorted(Path("nbs").rglob("[!.]*.ipynb")):
+        if ".ipynb_checkpoints" not in notebook.parts:
+            url = root + notebook.relative_to("nbs").with_suffix(".html").as_posix()
+            page.goto(url)
+            found[url] = page.evaluate(INSPECT)
+    for url, result in found.items():
+        faults += [f"{url}: {fault}" for fault in result["faults"]]
+        if url not in found[root + "index.html"]["links"]:
+            faults.append(f"{url} is not in the sidebar")
+        for link in {link for link in result["links"] if link.startswith(root)}:
+            target, anchor = urldefrag(link)
+            exists = (SITE / unquote(target.removeprefix(root))).exists()
+            if not exists or (
+                anchor and unquote(anchor) not in found.get(target, {}).get("ids", ())
+            ):
+                faults.append(f"{url}: broken link to {link}")
+    print(f"Opened {len(found)} pages.")
+    return [fault.replace(root, "") for fault in faults]
+
+
+def main() -> None:
+    """Serve the site on loopback and inspect it."""
+    browser = (
+        os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
+    )
+    if not browser:
+        sys.exit("Install chromium, or set CHROMIUM to a browser of its family.")
+    server = ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=str(SITE)))
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    with sync_playwright() as playwright:
+        page = playwright.chromium.launch(executable_path=browser).new_page(
+            viewport={"width": 390, "height": 800}
+        )
+        faults = inspect_site(page, f"http://127.0.0.1:{server.server_port}/")
+    sys.exit("\n".join(faults) or None)
+
+
+if __name__ == "__main__":
+    main()
