@@ -58,6 +58,8 @@ def _grouped(separator: str) -> str:
 
 
 def _decimal_mark(values: pd.Series, delimiter: str | None) -> str:
+    if delimiter != ";" and "," not in "".join(values):
+        return "."
     certain, doubtful = {}, {}
     for mark, other in (".,", ",."):
         marked = values[
@@ -83,7 +85,7 @@ def _numbers(
     cells = sheet.cells[list(columns)]
     codes, distinct = pd.factorize(cells.to_numpy(dtype=object).ravel())
     values = pd.Series(
-        [_SPELLINGS.get(key(cell), key(cell).replace("\u2212", "-")) for cell in distinct],
+        [_SPELLINGS.get(cell, cell.replace("\u2212", "-")) for cell in map(key, distinct)],
         dtype=object,
     )
     missing = values.isin(_MISSING).to_numpy()
