@@ -3,11 +3,10 @@
 import json
 import re
 import sys
-from pathlib import Path
 
-notebooks = [
-    path for path in Path("nbs").rglob("*.ipynb") if ".ipynb_checkpoints" not in path.parts
-]
+from nbdev.doclinks import nbglob
+
+notebooks = nbglob("nbs", as_path=True)
 faults = []
 for path in notebooks:
     for cell in json.loads(path.read_text(encoding="utf-8"))["cells"]:

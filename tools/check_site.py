@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urldefrag
 
+from nbdev.doclinks import nbglob
 from playwright.sync_api import Page, Route, sync_playwright
 
 SITE = Path("_site")
@@ -54,11 +55,10 @@ def inspect_site(page: Page, root: str) -> list[str]:
         "response", lambda reply: None if reply.status < 400 else faults.append(f"no {reply.url}")
     )
     found = {}
-    for notebook in sorted(Path("nbs").rglob("[!.]*.ipynb")):
-        if ".ipynb_checkpoints" not in notebook.parts:
-            url = root + notebook.relative_to("nbs").with_suffix(".html").as_posix()
-            page.goto(url)
-            found[url] = page.evaluate(INSPECT)
+    for notebook in sorted(nbglob("nbs", as_path=True)):
+        url = root + notebook.relative_to("nbs").with_suffix(".html").as_posix()
+        page.goto(url)
+        found[url] = page.evaluate(INSPECT)
     for url, result in found.items():
         faults += [f"{url}: {fault}" for fault in result["faults"]]
         if url not in found[root + "index.html"]["links"]:
