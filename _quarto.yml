@@ -98,4 +98,5 @@ website:
           - checks/awkward.ipynb
           - checks/large.ipynb
           - checks/published.ipynb
+          - checks/promises.ipynb
       - contributing.ipynb

@@ -1,0 +1,111 @@
+"""Write what users store, with the qdap that is on the path. Run it once for each release.
+
+Usage: PYTHONPATH=CHECKOUT_OF_THE_RELEASE python write_samples.py NEW_FOLDER
+"""
+
+import inspect
+import json
+import pickle
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import joblib
+import numpy as np
+from sklearn.datasets import load_iris
+
+import qdap
+
+folder = Path(sys.argv[1])
+if any(folder.glob("*")):
+    sys.exit(f"{folder} holds samples already, and they must never be regenerated.")
+folder.mkdir(exist_ok=True)
+iris = load_iris(as_frame=True)
+X, y = iris.data, iris.target_names[iris.target]
+wide = np.sin(np.arange(12 * 210).reshape(12, 210) ** 2.0)
+models = {
+    "qdap_two": qdap.QDAP().fit(X[50:], y[50:]),
+    "qdap_three": qdap.QDAP(n_components=2, shrinkage="auto").fit(X, y),
+    "qdap_sparse": qdap.QDAP(penalty=0.05).fit(X[50:], y[50:]),
+    "qdap_wide": qdap.QDAP(shrinkage=0.5).fit(wide, np.arange(12) % 2),
+    "qdapcv_two": qdap.QDAPCV().fit(X[50:], y[50:]),
+    "qdapcv_three": qdap.QDAPCV().fit(X, y),
+    "rda": qdap.baselines.RDA().fit(X, y),
+    "dsda": qdap.baselines.DSDA().fit(X[50:], y[50:]),
+    "dap": qdap.baselines.DAP().fit(X[50:], y[50:]),
+}
+answers = {}
+for name, model in models.items():
+    rows = wide if name == "qdap_wide" else X[::10]
+    methods = ("predict", "predict_proba", "decision_function", "transform")
+    answers[name] = {m: getattr(model, m)(rows).tolist() for m in methods if hasattr(model, m)}
+    if name.startswith("qdap"):
+        qdap.save(model, folder / f"{name}.json")
+
+stream = qdap.QDAP().partial_fit(X[50:70], y[50:70], classes=["versicolor", "virginica"])
+others = {
+    "stream": stream,
+    "unfitted": qdap.QDAPCV(n_best=3),
+    "moments": qdap.ClassMoments.from_data(X, y),
+    "pairs": models["qdap_three"].pairs_,
+    "optimum": qdap.optimal_direction([0, 0], [1, 1], np.eye(2), np.diag([1, 4])),
+}
+for name, item in (models | others).items():
+    (folder / f"{name}.pickle").write_bytes(pickle.dumps(item))
+    joblib.dump(item, folder / f"{name}.joblib")
+answers["stream"] = stream.partial_fit(X[70:], y[70:]).predict_proba(X[::10]).tolist()
+
+methods = {"QDAP": qdap.QDAP(), "QDAPCV": qdap.QDAPCV(n_best=3), "RDA": qdap.baselines.RDA(cv=3)}
+source = qdap.simulation.make_model(3, p=4)
+table = qdap.experiments.compare(
+    methods, source, repeats=3, per_split=True, progress=False, checkpoint=folder / "run.jsonl"
+)
+answers["run"] = table["error"].tolist()
+
+
+def signature(item):
+    parameters = inspect.signature(item).parameters.values()
+    return [[each.name, each.kind.name, repr(each.default)] for each in parameters]
+
+
+def public(item):
+    return [name for name in dir(item) if not name.startswith("_")]
+
+
+names = list(qdap.__all__)
+for module in ("baselines", "covariance_tests", "datasets", "experiments", "plots", "simulation"):
+    names += [f"{module}.{name}" for name in getattr(qdap, module).__all__]
+signatures = {}
+for name in names:
+    item = eval(f"qdap.{name}")
+    if callable(item) and not hasattr(item, "__dataclass_fields__"):
+        signatures[name] = signature(item)
+    for member in public(item) if inspect.isclass(item) else ():
+        method = getattr(item, member)
+        if inspect.isroutine(method) and method.__module__.startswith("qdap"):
+            signatures[f"{name}.{member}"] = signature(method)
+two = models["qdap_two"]
+results = {
+    "summary": two.summary(),
+    "pair": two.pairs_["versicolor", "virginica"],
+    "guard": two.guard_,
+    "candidate": two.guard_.candidates[0],
+    "test": qdap.covariance_tests.box_m(X, y),
+    "simulation": source,
+}
+kinds = ("qdap_two", "qdapcv_two", "rda", "dsda", "dap", "moments", "optimum")
+objects = {name: (models | others)[name] for name in kinds} | results
+flags = {}
+for command in ("compare", "predict", "reproduce"):
+    text = subprocess.check_output([sys.executable, "-m", "qdap", command, "--help"], text=True)
+    flags[command] = sorted(set(re.findall(r"(?<![\w-])--?[a-z][a-z-]*", text)))
+surface = {
+    "names": names,
+    "signatures": signatures,
+    "attributes": {name: public(item) for name, item in objects.items()},
+    "cv_results": list(models["qdapcv_two"].cv_results_),
+    "flags": flags,
+}
+(folder / "answers.json").write_text(json.dumps(answers) + "\n")
+(folder / "surface.json").write_text(json.dumps(surface) + "\n")
