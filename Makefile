@@ -36,6 +36,7 @@ lint: $(READY)
 	$(BIN)/ruff check
 	$(BIN)/ruff format --check
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 docs: $(READY)
 	$(BIN)/python -m tools.build_site
@@ -51,7 +52,7 @@ reproduce-quick: $(READY)
 	$(BIN)/python -m qdap reproduce --quick
 
 bench: $(READY)
-	$(BIN)/python -m qdap._benchmark nbs/results/speed.json
+	$(BIN)/python -m qdap._dev.speed nbs/results/speed.json
 
 # Needs uv.
 lock:

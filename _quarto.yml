@@ -40,63 +40,92 @@ website:
           - theory/statements.ipynb
       - section: Results
         contents:
-          - results/paper.ipynb
           - results/accuracy.ipynb
+          - results/paper.ipynb
           - results/speed.ipynb
       - section: Reference
+        contents: []
+      - section: Source
         contents:
-          - api/package.ipynb
-          - api/qdapcv.ipynb
-          - api/qdap.ipynb
-          - api/base.ipynb
-          - api/error.ipynb
-          - api/direction.ipynb
-          - api/class_moments.ipynb
-          - api/loadings.ipynb
-          - api/summary.ipynb
-          - api/plots.ipynb
-          - api/saving.ipynb
-          - api/covariance_tests.ipynb
-          - api/baselines.ipynb
-          - api/simulation.ipynb
-          - api/datasets.ipynb
-          - api/experiments.ipynb
-          - api/cli.ipynb
-      - section: How a fit works
-        contents:
-          - api/moments.ipynb
-          - api/pair.ipynb
-          - api/spectrum.ipynb
-          - api/curve.ipynb
-          - api/descent.ipynb
-          - api/rule.ipynb
-          - api/guard.ipynb
-          - api/sample.ipynb
-          - api/sparse.ipynb
-          - api/projection.ipynb
-          - api/model.ipynb
-          - api/candidates.ipynb
-          - api/selection.ipynb
-          - api/lazy.ipynb
-      - section: Plumbing
-        contents:
-          - api/arguments.ipynb
-          - api/tables.ipynb
-          - api/files.ipynb
-          - api/sheets.ipynb
-          - api/columns.ipynb
-          - api/main.ipynb
-          - api/drawing.ipynb
-          - api/tuned.ipynb
-          - api/protocol.ipynb
-          - api/benchmark.ipynb
-          - api/support.ipynb
+          - section: Core
+            contents:
+              - source/core/arguments.ipynb
+              - source/core/constants.ipynb
+              - source/core/packing.ipynb
+              - source/core/error.ipynb
+              - source/core/pair.ipynb
+              - source/core/spectrum.ipynb
+              - source/core/curve.ipynb
+              - source/core/descent.ipynb
+              - source/core/rule.ipynb
+              - source/core/sparse.ipynb
+          - section: Data
+            contents:
+              - source/data/atomic_write.ipynb
+              - source/data/checking.ipynb
+              - source/data/moments.ipynb
+              - source/data/sample.ipynb
+              - source/data/class_moments.ipynb
+              - source/data/equal_covariance.ipynb
+              - source/data/evidence.ipynb
+              - source/data/dask_input.ipynb
+          - section: Fitting
+            contents:
+              - source/fit/standardising.ipynb
+              - source/fit/guard.ipynb
+              - source/fit/direction.ipynb
+              - source/fit/settings.ipynb
+              - source/fit/one_pair.ipynb
+              - source/fit/many_classes.ipynb
+          - section: Tuning
+            contents:
+              - source/tuning/folds.ipynb
+              - source/tuning/grid.ipynb
+              - source/tuning/held_out.ipynb
+              - source/tuning/weights.ipynb
+          - section: Estimators
+            contents:
+              - source/estimators/state.ipynb
+              - source/estimators/summary.ipynb
+              - source/estimators/baseline.ipynb
+              - source/estimators/shared.ipynb
+              - source/estimators/plain.ipynb
+              - source/estimators/cross_validated.ipynb
+              - source/estimators/loadings.ipynb
+          - section: Saving
+            contents:
+              - source/saving/checkpoints.ipynb
+              - source/saving/model_file.ipynb
+              - source/saving/old_pickles.ipynb
+          - section: Public modules
+            contents:
+              - source/package.ipynb
+              - source/baselines.ipynb
+              - source/covariance_tests.ipynb
+              - source/datasets.ipynb
+              - source/drawing.ipynb
+              - source/experiments.ipynb
+              - source/main.ipynb
+              - source/plots.ipynb
+              - source/results.ipynb
+              - source/simulation.ipynb
+          - section: Command line
+            contents:
+              - source/cli/reading.ipynb
+              - source/cli/protocol.ipynb
+              - source/cli/column_types.ipynb
+              - source/cli/main.ipynb
+          - section: Development
+            contents:
+              - source/dev/pages.ipynb
+              - source/dev/speed.ipynb
       - section: Checks
         contents:
-          - checks/sklearn.ipynb
-          - checks/invariance.ipynb
           - checks/awkward.ipynb
+          - checks/invariance.ipynb
           - checks/large.ipynb
-          - checks/published.ipynb
+          - checks/layout.ipynb
           - checks/promises.ipynb
+          - checks/published.ipynb
+          - checks/sklearn.ipynb
       - contributing.ipynb
