@@ -18,6 +18,9 @@ lab: $(READY)
 setup: $(READY)
 
 $(READY): settings.ini requirements/lock.txt requirements/data.txt
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || { \
+		echo "qdap needs Python 3.11 or later, and $(PYTHON) is $$($(PYTHON) -V 2>&1)."; \
+		echo "Name a newer one: make PYTHON=python3.12"; exit 1; }
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --no-deps -r requirements/lock.txt -r requirements/data.txt
 	$(BIN)/python -m pip install --quiet --no-deps --editable .

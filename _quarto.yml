@@ -1,4 +1,4 @@
-# make docs copies this beside nbdev's processed notebooks, so paths are those inside nbs/.
+# The one configuration of the site. nbs/_quarto.yml links to it, so paths are those inside nbs/.
 project:
   type: website
   output-dir: _site
@@ -44,7 +44,23 @@ website:
           - results/paper.ipynb
           - results/speed.ipynb
       - section: Reference
-        contents: []
+        contents:
+          - reference/index.ipynb
+          - reference/QDAP.ipynb
+          - reference/QDAPCV.ipynb
+          - reference/ClassMoments.ipynb
+          - reference/error.ipynb
+          - reference/loadings.ipynb
+          - reference/saving.ipynb
+          - reference/results.ipynb
+          - reference/plots.ipynb
+          - reference/covariance_tests.ipynb
+          - reference/RDA.ipynb
+          - reference/DSDA.ipynb
+          - reference/DAP.ipynb
+          - reference/simulation.ipynb
+          - reference/datasets.ipynb
+          - reference/experiments.ipynb
       - section: Source
         contents:
           - section: Core
@@ -87,6 +103,7 @@ website:
             contents:
               - source/estimators/state.ipynb
               - source/estimators/summary.ipynb
+              - source/estimators/attributes.ipynb
               - source/estimators/baseline.ipynb
               - source/estimators/shared.ipynb
               - source/estimators/plain.ipynb
@@ -118,10 +135,12 @@ website:
           - section: Development
             contents:
               - source/dev/pages.ipynb
+              - source/dev/reference.ipynb
               - source/dev/speed.ipynb
       - section: Checks
         contents:
           - checks/awkward.ipynb
+          - checks/docstrings.ipynb
           - checks/invariance.ipynb
           - checks/large.ipynb
           - checks/layout.ipynb

@@ -63,10 +63,24 @@ class RDA(BaselineClassifier):
         The shrunken centroids.
     cv_errors_ : ndarray or None
         The held-out error of each pair of values, with `alpha` varying fastest.
+    classes_ : ndarray of shape (K,)
+        The labels, sorted.
+    n_features_in_ : int
+        The number of columns.
+    feature_names_in_ : ndarray of shape (p,)
+        The column names, where the data had them.
 
     References
     ----------
     Guo, Hastie and Tibshirani (2007), Biostatistics 8, 86-100.
+
+    Examples
+    --------
+    >>> import qdap
+    >>> from sklearn.datasets import load_iris
+    >>> X, y = load_iris(return_X_y=True)
+    >>> qdap.baselines.RDA().fit(X[50:], y[50:]).predict(X[[60, 120]])
+    array([1, 2])
     """
 
     _binary_only = False
@@ -130,10 +144,24 @@ class DSDA(BaselineClassifier):
         The lasso's coefficients.
     cv_errors_ : ndarray or None
         The held-out error of each value, from the largest down.
+    classes_ : ndarray of shape (K,)
+        The labels, sorted.
+    n_features_in_ : int
+        The number of columns.
+    feature_names_in_ : ndarray of shape (p,)
+        The column names, where the data had them.
 
     References
     ----------
     Mai, Zou and Yuan (2012), Biometrika 99, 29-42.
+
+    Examples
+    --------
+    >>> import qdap
+    >>> from sklearn.datasets import load_iris
+    >>> X, y = load_iris(return_X_y=True)
+    >>> qdap.baselines.DSDA().fit(X[50:], y[50:]).predict(X[[60, 120]])
+    array([1, 2])
     """
 
     def __init__(
@@ -248,10 +276,24 @@ class DAP(BaselineClassifier):
         The two directions, in the units of the data.
     cv_errors_ : ndarray or None
         The held-out error of each value, from the largest down.
+    classes_ : ndarray of shape (K,)
+        The labels, sorted.
+    n_features_in_ : int
+        The number of columns.
+    feature_names_in_ : ndarray of shape (p,)
+        The column names, where the data had them.
 
     References
     ----------
     Gaynanova and Wang (2019), Journal of Multivariate Analysis 169, 278-299.
+
+    Examples
+    --------
+    >>> import qdap
+    >>> from sklearn.datasets import load_iris
+    >>> X, y = load_iris(return_X_y=True)
+    >>> qdap.baselines.DAP().fit(X[50:], y[50:]).predict(X[[60, 120]])
+    array([1, 2])
     """
 
     def __init__(

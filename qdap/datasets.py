@@ -138,6 +138,12 @@ class Dataset:
         The labels of its two classes.
     credit : str
         Who collected and labelled it.
+
+    Examples
+    --------
+    >>> import qdap
+    >>> qdap.datasets.load("heart").X.shape  # doctest: +SKIP
+    (303, 13)
     """
 
     name: str

@@ -47,6 +47,13 @@ class SimulationModel:
         The covariances; for a true t, the scale matrices.
     tails : {"normal", "authors", "t3"}
         The form of the distribution.
+
+    Examples
+    --------
+    >>> import qdap
+    >>> X, y = qdap.simulation.make_model(3).sample(200, random_state=0)
+    >>> X.shape
+    (200, 50)
     """
 
     name: str

@@ -49,7 +49,6 @@ def main() -> None:
     for folder in ("_proc", SITE):
         shutil.rmtree(folder, ignore_errors=True)
     staged = proc_nbs()
-    shutil.copy("_quarto.yml", staged)
     smalldocs = Path(sys.executable).with_name("smalldocs")
     subprocess.run([smalldocs, "render", staged], check=True)
     shutil.move(staged / "_site", SITE)

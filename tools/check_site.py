@@ -11,7 +11,7 @@ from typing import Any
 from urllib.parse import unquote, urldefrag
 
 from nbdev.doclinks import nbglob
-from playwright.sync_api import Page, Route, sync_playwright
+from playwright.sync_api import Page, Route, ViewportSize, sync_playwright
 
 SITE = Path("_site")
 INSPECT = r"""() => {
@@ -26,9 +26,20 @@ INSPECT = r"""() => {
   prose.querySelectorAll('.katex, pre, code, script, style').forEach(e => e.remove());
   const raw = prose.textContent.match(/.{0,30}(\$|\\[a-zA-Z(\[]|:::).{0,30}/);
   if (raw) faults.push('raw TeX or markup: ' + raw[0]);
+  const sphinx = document.querySelector('main').textContent
+    .match(/:(term|ref|class|meth|func):|\.\. \w+::|set_\w+_request\(/);
+  if (sphinx && !location.pathname.includes('/source/')) faults.push('boilerplate: ' + sphinx[0]);
   if (document.documentElement.scrollWidth > innerWidth + 1) faults.push('wider than a phone');
+  faults.push(...all('.katex-display').filter(e => e.scrollWidth > e.clientWidth + 2)
+    .map(e => 'formula wider than a phone: ' + e.querySelector('annotation').textContent));
   return {faults, links: all('a[href]').map(e => e.href), ids: all('[id]').map(e => e.id)};
 }"""
+CLIPPED = r"""() => {
+  document.querySelectorAll('details').forEach(e => e.open = true);
+  return [...document.querySelectorAll('main pre, main div.sourceCode, .search-result')]
+    .filter(e => e.scrollWidth > e.clientWidth + 2).map(e => 'clipped: ' + e.textContent.slice(0, 40));
+}"""
+PHONE, DESKTOP = ViewportSize(width=390, height=800), ViewportSize(width=1280, height=800)
 
 
 class QuietHandler(SimpleHTTPRequestHandler):
@@ -36,6 +47,29 @@ class QuietHandler(SimpleHTTPRequestHandler):
 
     def log_message(self, format: str, *args: Any) -> None:
         pass
+
+
+def inspect_search(page: Page, root: str) -> list[str]:
+    """Return the faults of the search box and of the contents list of a class."""
+    faults = []
+    page.goto(root + "reference/QDAP.html")
+    for name in ("QDAP.fit", "direction_"):
+        if name not in page.locator("#TOC").inner_text():
+            faults.append(f"the contents list lacks {name}")
+        page.fill(".sidebar-search input", name)
+        page.locator(".search-result-section", has_text=name).first.wait_for()
+        hits = page.locator(".search-result-section").all_inner_texts()
+        if not any(hit.endswith(name) for hit in hits[:5]):
+            faults.append(f"a search for {name} gives {hits[:5]}")
+        results = page.locator(".sidebar-search .smalldocs-search-results").bounding_box()
+        sidebar = page.locator("#quarto-sidebar").bounding_box()
+        if (
+            results
+            and sidebar
+            and results["x"] + results["width"] > sidebar["x"] + sidebar["width"]
+        ):
+            faults.append("the sidebar clips the search results")
+    return faults + list(page.evaluate(CLIPPED))
 
 
 def inspect_site(page: Page, root: str) -> list[str]:
@@ -57,8 +91,13 @@ def inspect_site(page: Page, root: str) -> list[str]:
     found = {}
     for notebook in sorted(nbglob("nbs", as_path=True)):
         url = root + notebook.relative_to("nbs").with_suffix(".html").as_posix()
+        page.set_viewport_size(PHONE)
         page.goto(url)
+        page.evaluate("document.fonts.ready")
         found[url] = page.evaluate(INSPECT)
+        page.set_viewport_size(DESKTOP)
+        found[url]["faults"] += page.evaluate(CLIPPED)
+    faults += inspect_search(page, root)
     for url, result in found.items():
         faults += [f"{url}: {fault}" for fault in result["faults"]]
         if url not in found[root + "index.html"]["links"]:
@@ -84,9 +123,7 @@ def main() -> None:
     server = ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=str(SITE)))
     threading.Thread(target=server.serve_forever, daemon=True).start()
     with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=browser).new_page(
-            viewport={"width": 390, "height": 800}
-        )
+        page = playwright.chromium.launch(executable_path=browser).new_page()
         faults = inspect_site(page, f"http://127.0.0.1:{server.server_port}/")
     sys.exit("\n".join(faults) or None)
 

@@ -153,6 +153,12 @@ def classification_error(
     References
     ----------
     Wu and Hao, Quadratic Discriminant Analysis by Projection, arXiv:2108.09005, Theorem 1.
+
+    Examples
+    --------
+    >>> import qdap
+    >>> round(qdap.classification_error(1, mu0=0, mu1=2, cov0=1, cov1=1), 4)
+    0.1587
     """
     mu0, mu1, cov0, cov1 = check_classes(mu0, mu1, cov0, cov1)
     shares = check_priors(priors)

@@ -46,6 +46,18 @@ class ClassMoments(Packed):
         The class means.
     covariances : ndarray of shape (K, p, p)
         The unbiased class covariances.
+
+    Examples
+    --------
+    >>> import qdap
+    >>> from sklearn.datasets import load_iris
+    >>> X, y = load_iris(return_X_y=True)
+    >>> first = qdap.ClassMoments.from_data(X[:70], y[:70])
+    >>> both = first + qdap.ClassMoments.from_data(X[70:], y[70:])
+    >>> both.counts
+    array([50., 50., 50.])
+    >>> qdap.QDAP().fit_moments(both).predict(X[:1])
+    array([0])
     """
 
     classes: Labels

@@ -31,6 +31,14 @@ class CovarianceTest(Packed):
         Its asymptotic p-value. It is 0.0 where it underflows.
     note : str
         Anything unusual about the data, or "".
+
+    Examples
+    --------
+    >>> import qdap
+    >>> from sklearn.datasets import load_iris
+    >>> X, y = load_iris(return_X_y=True)
+    >>> round(qdap.covariance_tests.box_m(X, y).statistic, 2)
+    140.94
     """
 
     statistic: float

@@ -26,6 +26,7 @@ from .._data.checking import Batch, Table, is_lazy
 from .._data.class_moments import ClassMoments, parts_of, summarise
 from .._data.evidence import Evidence
 from .._data.sample import sample_of
+from .attributes import lists_attributes
 from .plain import QDAP
 from .shared import ProjectionClassifier
 from .state import State, adopt, seed_from
@@ -199,6 +200,7 @@ def record_search(estimator: Any, results: dict[str, Any], best: int, alone: Any
 
 # %% ../../nbs/source/estimators/cross_validated.ipynb #8c420e9f
 @public("qdap")
+@lists_attributes
 class QDAPCV(ProjectionClassifier):
     """QDAP with its regularisation and number of directions chosen by cross-validation.
 
@@ -241,6 +243,16 @@ class QDAPCV(ProjectionClassifier):
         Its mean score; None if no row could be held out.
     best_estimator_ : QDAP
         That candidate alone, fitted on all rows.
+    {attributes}
+
+    Examples
+    --------
+    >>> import qdap
+    >>> from sklearn.datasets import load_iris
+    >>> X, y = load_iris(return_X_y=True)
+    >>> model = qdap.QDAPCV().fit(X, y)
+    >>> model.predict([[5.0, 3.4, 1.5, 0.2], [6.9, 3.1, 5.8, 2.2]])
+    array([0, 2])
     """
 
     def __init__(

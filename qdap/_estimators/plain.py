@@ -20,6 +20,7 @@ from .._data.class_moments import ClassMoments, parts_of
 from .._data.dask_input import reduce_lazily
 from .._data.evidence import Evidence
 from .._data.moments import Moments, pooled_deviations, reciprocal
+from .attributes import lists_attributes
 from .shared import ProjectionClassifier
 from .state import State, adopt, is_fitted, read_like, seed_from, state_of
 from .._fit.direction import Solver
@@ -57,6 +58,7 @@ def _estimated(moments: ClassMoments, batch: Batch, estimator: Any) -> ClassMome
 
 # %% ../../nbs/source/estimators/plain.ipynb #ac9800e1
 @public("qdap")
+@lists_attributes
 class QDAP(ProjectionClassifier):
     """Quadratic discriminant analysis by projection.
 
@@ -95,9 +97,24 @@ class QDAP(ProjectionClassifier):
     random_state : int, generator or None, default=0
         Seeds the guard's sample. It matters only for classes of over 2,000 rows.
 
+    Attributes
+    ----------
+    {attributes}
+
     References
     ----------
     Wu and Hao, Quadratic Discriminant Analysis by Projection, arXiv:2108.09005, Algorithm 1.
+
+    Examples
+    --------
+    >>> import qdap
+    >>> from sklearn.datasets import load_iris
+    >>> X, y = load_iris(return_X_y=True)
+    >>> model = qdap.QDAP().fit(X[50:], y[50:])
+    >>> model.direction_.round(2)
+    array([-0.22, -0.36,  0.43,  0.8 ])
+    >>> model.predict([[6.0, 3.0, 4.2, 1.3]])
+    array([1])
     """
 
     def __init__(

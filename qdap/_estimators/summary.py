@@ -34,6 +34,14 @@ class Summary(Packed):
         The paragraphs, by heading.
     features : DataFrame
         The leading features, with their `loading` and their `weight` in the score.
+
+    Examples
+    --------
+    >>> import qdap
+    >>> from sklearn.datasets import load_iris
+    >>> X, y = load_iris(return_X_y=True)
+    >>> qdap.QDAP().fit(X[50:], y[50:]).summary(top=2).features.index.tolist()
+    ['x2', 'x3']
     """
 
     sections: dict[str, str]

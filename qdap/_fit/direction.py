@@ -141,6 +141,12 @@ class Optimum(Packed):
         The sweeps or iterations of a local solver; 1 for the exact solver.
     converged : bool
         False if a local solver stopped early.
+
+    Examples
+    --------
+    >>> import qdap
+    >>> qdap.optimal_direction([0], [2], [[1]], [[1]]).converged
+    True
     """
 
     direction: Array
@@ -187,6 +193,13 @@ def optimal_direction(
     -------
     Optimum
         The direction and its error.
+
+    Examples
+    --------
+    >>> import qdap
+    >>> best = qdap.optimal_direction([0, 0], [0, 0], [[1, 0], [0, 1]], [[1, 0], [0, 9]])
+    >>> abs(best.direction).round(6), round(best.error, 3)
+    (array([0., 1.]), 0.258)
     """
     mu0, mu1, cov0, cov1 = check_classes(mu0, mu1, cov0, cov1)
     shares, method = check_priors(priors), Solver(solver, max_iter, tol)

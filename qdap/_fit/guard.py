@@ -38,6 +38,14 @@ class Alternative(Packed):
         Its error on the row sample, where that was counted.
     dropped : bool
         Whether its variance ratio was too extreme for the number of rows.
+
+    Examples
+    --------
+    >>> import qdap
+    >>> from sklearn.datasets import load_iris
+    >>> X, y = load_iris(return_X_y=True)
+    >>> qdap.QDAP().fit(X[50:], y[50:]).guard_.candidates[-1].name
+    'LDA direction'
     """
 
     name: str
@@ -62,6 +70,14 @@ class GuardReport(Packed):
         One sentence.
     candidates : tuple of Alternative
         The minima in order of Ê, then LDA's direction.
+
+    Examples
+    --------
+    >>> import qdap
+    >>> from sklearn.datasets import load_iris
+    >>> X, y = load_iris(return_X_y=True)
+    >>> qdap.QDAP().fit(X[50:], y[50:]).guard_.choice
+    'global minimum'
     """
 
     choice: str

@@ -46,6 +46,14 @@ class Projection(Packed):
         The shrinkage of each class.
     rank : int
         The number of dimensions in which the pair varies.
+
+    Examples
+    --------
+    >>> import qdap
+    >>> from sklearn.datasets import load_iris
+    >>> X, y = load_iris(return_X_y=True)
+    >>> qdap.QDAP().fit(X, y).pairs_[1, 2].components.shape
+    (1, 4)
     """
 
     components: Array

@@ -138,6 +138,15 @@ def save(model: QDAP | QDAPCV, path: str | os.PathLike[str]) -> None:
         A fitted estimator.
     path : str or path-like
         The file to write.
+
+    Examples
+    --------
+    >>> import qdap
+    >>> from sklearn.datasets import load_iris
+    >>> X, y = load_iris(return_X_y=True)
+    >>> qdap.save(qdap.QDAP().fit(X, y), "iris.json")
+    >>> qdap.load("iris.json").predict(X[:1])
+    array([0])
     """
     if not isinstance(model, QDAP | QDAPCV):
         raise TypeError(
