@@ -137,6 +137,7 @@ website:
               - source/dev/pages.ipynb
               - source/dev/reference.ipynb
               - source/dev/speed.ipynb
+              - source/dev/tables.ipynb
       - section: Checks
         contents:
           - checks/awkward.ipynb
