@@ -89,6 +89,7 @@ website:
             contents:
               - source/fit/standardising.ipynb
               - source/fit/guard.ipynb
+              - source/fit/borrowing.ipynb
               - source/fit/direction.ipynb
               - source/fit/settings.ipynb
               - source/fit/one_pair.ipynb

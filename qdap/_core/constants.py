@@ -4,9 +4,10 @@
 
 # %% auto #0
 __all__ = ['RIDGE', 'SAMPLE_ROWS', 'SCARCE_ROWS_PER_DIMENSION', 'MOST_VARIANCE_RATIO', 'GUARD_ROWS', 'MOST_STANDARD_ERRORS',
-           'MOST_FEATURE_PRICE', 'LEAST_PRICED_VARIANCE', 'SHRINKAGES', 'POOLINGS', 'COUNTS', 'PENALTIES',
-           'SPARSE_SHRINKAGES', 'SHARPNESS', 'NOISE_FLOOR', 'NOISE_SLOPE', 'SEVERAL_DIRECTIONS_PRIOR',
-           'PARTIAL_POOLING_PRIOR', 'PAPER_PRIOR', 'AUTOMATIC_PRIOR', 'LEAST_WEIGHT']
+           'MOST_FEATURE_PRICE', 'LEAST_PRICED_VARIANCE', 'LEAST_BORROWED', 'MOST_BORROWED', 'DOUBT', 'LENT_SHRINKAGE',
+           'NOISE_DISTANCE', 'SHRINKAGES', 'POOLINGS', 'COUNTS', 'PENALTIES', 'SPARSE_SHRINKAGES', 'SHARPNESS',
+           'NOISE_FLOOR', 'NOISE_SLOPE', 'SEVERAL_DIRECTIONS_PRIOR', 'PARTIAL_POOLING_PRIOR', 'PAPER_PRIOR',
+           'AUTOMATIC_PRIOR', 'LEAST_WEIGHT']
 
 # %% ../../nbs/source/core/constants.ipynb #26dff006
 import numpy as np
@@ -30,6 +31,18 @@ MOST_STANDARD_ERRORS = 4.0
 MOST_FEATURE_PRICE = 3.0
 # In setting those prices a variance counts as at least this, or one rare flag would dwarf all.
 LEAST_PRICED_VARIANCE = 0.1
+
+# %% ../../nbs/source/core/constants.ipynb #0c41044a
+# A class borrows this many rows per dimension from the others: a little where the covariances
+# plainly differ, which is best on real tables, and much where they may be equal.
+LEAST_BORROWED, MOST_BORROWED = 0.25, 3.25
+# Differences of up to this many standard errors count as none; the doubt fades over as many more.
+DOUBT = 3.0
+# The shrinkage of what is lent, where classes differ and one has too few rows. Smooth features,
+# such as curves, need it.
+LENT_SHRINKAGE = 0.05
+# Noise alone reaching this squared distance between two classes would show as an error of 16 %.
+NOISE_DISTANCE = 4.0
 
 # %% ../../nbs/source/core/constants.ipynb #5e72e049
 # Shrinkage is spaced closely near 0, where it changes the rule fastest.

@@ -18,7 +18,7 @@ from numpy.typing import ArrayLike
 from scipy.stats import rankdata
 from sklearn.metrics import check_scoring
 
-from .._core.arguments import Array, Indices, Priors, is_count, require
+from .._core.arguments import Array, Indices, Key, Priors, is_count, require
 from .._core.constants import PENALTIES, SAMPLE_ROWS
 from .._core.packing import public
 from .._core.rule import blend
@@ -67,12 +67,12 @@ def _compete(
     options: Sequence[Settings],
     folds: _Folds,
     seed: int,
-) -> tuple[dict[tuple[int, int], Margins], Array, dict[str, Array]]:
+) -> tuple[dict[Key, Margins], Array, dict[str, Array]]:
     """Score the candidates by the default criterion; return margins, losses and results."""
     counts = evidence.moments.counts
     importance = priors * sum(part.size for part in parts_of(evidence.moments)) / counts
-    margins: dict[tuple[int, int], list[Array]] = defaultdict(list)
-    places: dict[tuple[int, int], list[Indices]] = defaultdict(list)
+    margins: dict[Key, list[Array]] = defaultdict(list)
+    places: dict[Key, list[Indices]] = defaultdict(list)
     weights: list[Array] = []  # of every held-out row, fold after fold
     seen, start = [], 0
     for training, present, held in _usable_folds(batch, evidence, folds, seed):
@@ -86,7 +86,7 @@ def _compete(
                 [share * batch.weights_of(rows) for share, rows in zip(shares, held, strict=True)]
             )
         )
-        for (a, b), fitter in fitters(training.moments, training.sample, priors[present]):
+        for (a, b), fitter in fitters(training.moments, training.sample, priors[present], False):
             i, j = int(present[a]), int(present[b])
             rows = np.concatenate([held[i], held[j]])
             if len(rows):
@@ -328,7 +328,7 @@ class QDAPCV(ProjectionClassifier):
         priors = check_solvable(evidence.moments, self.priors, options)
         search = batch, evidence, priors, options, make_folds(batch, self.cv, groups, seed), seed
 
-        margins_by_pair: dict[tuple[int, int], Margins] = {}
+        margins_by_pair: dict[Key, Margins] = {}
         weights = np.zeros(len(options))
         if self.scoring is not None:
             results = _score(*search, self.scoring)

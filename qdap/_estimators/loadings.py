@@ -60,7 +60,7 @@ def sparse_path(
     moments = summarise(batch, may_factor=True)
     shares = check_solvable(moments, priors, [settings])
     require(len(shares) == 2, "y", "labels of two classes", moments.classes.tolist())
-    pair = next(fitters(moments, {}, shares))[1].pair
+    pair = next(fitters(moments, {}, shares, False))[1].pair
     problem = Quadratics.of(pair, settings.amounts(pair), settings.shrinkage_target, pooling)
     alpha, _ = sparse_search(pair, problem, shares, values, settings.solver)
     return pd.DataFrame(alpha.T, index=pd.Index(values, name="penalty"), columns=batch.names)

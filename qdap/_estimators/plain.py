@@ -96,6 +96,9 @@ class QDAP(ProjectionClassifier):
         The tolerance of a local or sparse solver.
     random_state : int, generator or None, default=0
         Seeds the guard's sample. It matters only for classes of over 2,000 rows.
+    borrow : bool, default=True
+        With three or more classes, steady each covariance with the one pooled over all classes.
+        It does not apply with every direction, which is QDA, or with a `covariance_estimator`.
 
     Attributes
     ----------
@@ -132,6 +135,7 @@ class QDAP(ProjectionClassifier):
         max_iter: int = 1000,
         tol: float = 1e-8,
         random_state: Any = 0,
+        borrow: bool = True,
     ) -> None:
         self.priors = priors
         self.shrinkage = shrinkage
@@ -145,6 +149,7 @@ class QDAP(ProjectionClassifier):
         self.max_iter = max_iter
         self.tol = tol
         self.random_state = random_state
+        self.borrow = borrow
 
     def _settings(self, without_rows: str | None = None) -> Settings:
         """Check the parameters; `without_rows` names a use that rules out an estimator."""
@@ -165,6 +170,7 @@ class QDAP(ProjectionClassifier):
             self.guard,
             Solver(self.solver, self.max_iter, self.tol),
             estimated=estimator is not None,
+            borrow=self.borrow,
         )
 
     def _solve(self, evidence: Evidence, settings: Settings, batch: Batch | None = None) -> Self:

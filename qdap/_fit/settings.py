@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from .._core.arguments import is_count, is_fraction, require
+from .._core.arguments import is_count, is_fraction, require, require_flag
 from .._core.packing import tagged
 from .._core.pair import Pair
 from .._core.spectrum import automatic_shrinkage
@@ -32,6 +32,7 @@ class Settings:
     guard: bool = True
     solver: Solver = field(default_factory=Solver)
     estimated: bool = False  # the covariances come from a covariance_estimator
+    borrow: bool = True
 
     def __post_init__(self) -> None:
         shrinkage, target, count = self.shrinkage, self.shrinkage_target, self.n_components
@@ -44,7 +45,8 @@ class Settings:
         penalty: object = self.penalty
         valid = isinstance(penalty, Real) and 0 <= self.penalty < np.inf
         require(valid, "penalty", "a number of 0 or more", penalty)
-        require(isinstance(self.guard, bool | np.bool_), "guard", "True or False", self.guard)
+        for name in ("guard", "borrow"):
+            require_flag(name, getattr(self, name))
         if self.penalty and count not in (None, 1):
             raise ValueError(
                 "A penalty gives one direction. Leave n_components unset, or drop the penalty."
@@ -54,6 +56,14 @@ class Settings:
         """Return how many directions to fit, out of those available."""
         return (
             available if self.n_components == "all" else min(int(self.n_components or 1), available)
+        )
+
+    def borrows(self, p: int) -> bool:
+        """Tell whether the classes borrow; QDA and an estimator's matrices stay as they are."""
+        return (
+            self.borrow
+            and not self.estimated
+            and (self.n_components is None or self.directions(p) < p)
         )
 
     def parameters(self) -> dict[str, Any]:
