@@ -94,6 +94,7 @@ website:
               - source/fit/settings.ipynb
               - source/fit/one_pair.ipynb
               - source/fit/many_classes.ipynb
+              - source/fit/scarcity.ipynb
           - section: Tuning
             contents:
               - source/tuning/folds.ipynb

@@ -25,6 +25,7 @@ from .shared import ProjectionClassifier
 from .state import State, adopt, is_fitted, read_like, seed_from, state_of
 from .._fit.direction import Solver
 from .._fit.many_classes import check_solvable, solve
+from .._fit.scarcity import warn_of_scarcity
 from .._fit.settings import Settings
 
 # %% ../../nbs/source/estimators/plain.ipynb #9ea515d0
@@ -179,6 +180,7 @@ class QDAP(ProjectionClassifier):
         if settings.estimated and batch is not None:
             moments = _estimated(moments, batch, self.covariance_estimator)
         model = solve(moments, evidence.sample, priors, [settings])[0]
+        warn_of_scarcity(moments, settings, model)
         adopt(
             self,
             State(evidence, settings, model=model),

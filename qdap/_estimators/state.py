@@ -20,6 +20,7 @@ from .._core.packing import tagged
 from .._data.checking import Labels, Names, Table, read_features
 from .._data.evidence import Evidence
 from .._fit.many_classes import Model, check_solvable, solve
+from .._fit.scarcity import warn_of_scarcity
 from .._fit.settings import Settings
 
 # %% ../../nbs/source/estimators/state.ipynb #0f41893d
@@ -47,6 +48,7 @@ class State:
             except ValueError as error:
                 raise NotFittedError(f"The chunks so far do not give a model. {error}") from None
             self.model = solve(moments, self.evidence.sample, priors, [self.settings])[0]
+            warn_of_scarcity(moments, self.settings, self.model)
         return self.model
 
 
