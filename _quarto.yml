@@ -66,14 +66,16 @@ website:
           - section: Core
             contents:
               - source/core/arguments.ipynb
-              - source/core/constants.ipynb
               - source/core/packing.ipynb
+              - source/core/constants.ipynb
               - source/core/error.ipynb
               - source/core/pair.ipynb
+              - source/core/link.ipynb
               - source/core/spectrum.ipynb
               - source/core/curve.ipynb
               - source/core/descent.ipynb
               - source/core/rule.ipynb
+              - source/core/class_rule.ipynb
               - source/core/sparse.ipynb
           - section: Data
             contents:
@@ -90,32 +92,42 @@ website:
               - source/fit/standardising.ipynb
               - source/fit/guard.ipynb
               - source/fit/borrowing.ipynb
+              - source/fit/classwise.ipynb
               - source/fit/direction.ipynb
               - source/fit/settings.ipynb
               - source/fit/one_pair.ipynb
+              - source/fit/stacked_pairs.ipynb
               - source/fit/many_classes.ipynb
+              - source/fit/predictor.ipynb
               - source/fit/scarcity.ipynb
           - section: Tuning
             contents:
+              - source/tuning/calibration.ipynb
               - source/tuning/folds.ipynb
               - source/tuning/grid.ipynb
               - source/tuning/held_out.ipynb
               - source/tuning/weights.ipynb
+              - source/tuning/trials.ipynb
+              - source/tuning/search.ipynb
           - section: Estimators
             contents:
               - source/estimators/state.ipynb
               - source/estimators/summary.ipynb
               - source/estimators/attributes.ipynb
               - source/estimators/baseline.ipynb
+              - source/estimators/streams.ipynb
               - source/estimators/shared.ipynb
               - source/estimators/plain.ipynb
-              - source/estimators/cross_validated.ipynb
               - source/estimators/loadings.ipynb
+              - source/estimators/scoring.ipynb
+              - source/estimators/cross_validated.ipynb
           - section: Saving
             contents:
               - source/saving/checkpoints.ipynb
-              - source/saving/model_file.ipynb
+              - source/saving/values.ipynb
+              - source/saving/version1.ipynb
               - source/saving/old_pickles.ipynb
+              - source/saving/model_file.ipynb
           - section: Public modules
             contents:
               - source/package.ipynb

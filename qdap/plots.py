@@ -32,7 +32,7 @@ from qdap._drawing import (
 )
 from ._estimators.cross_validated import QDAPCV
 from ._estimators.shared import ProjectionClassifier
-from ._estimators.state import model_of, names_of
+from ._estimators.state import names_of, state_of
 
 # %% ../nbs/source/plots.ipynb #3b89c9c0
 def projection(
@@ -174,7 +174,7 @@ def boundary(
         centre + (np.column_stack([first, np.full(300, level)]) - middle) / span @ lift
         for level in second
     )
-    regions = np.array([model_of(model).log_probabilities(rows).argmax(axis=1) for rows in lines])
+    regions = np.array([state_of(model).predicting().choices(rows) for rows in lines])
 
     ax, styles = axes(ax), class_styles(len(model.classes_))
     colours = ListedColormap([colour for colour, _, _ in styles])

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Array', 'Indices', 'Key', 'Priors', 'check_finite', 'is_fraction', 'is_count', 'require', 'require_flag',
-           'check_priors', 'check_covariance', 'check_classes', 'check_memory']
+           'check_priors', 'check_costs', 'check_covariance', 'check_classes', 'check_memory']
 
 # %% ../../nbs/source/core/arguments.ipynb #fb232253
 import os
@@ -57,24 +57,37 @@ def require_flag(name: str, value: object) -> None:
     require(isinstance(value, bool | np.bool_), name, "True or False", value)
 
 # %% ../../nbs/source/core/arguments.ipynb #71f5a94f
-def check_priors(priors: Priors, classes: Sequence[Any] = (0, 1)) -> Array:
-    """Return one prior per class, from a sequence in class order or a mapping by label."""
-    if hasattr(priors, "keys"):  # a mapping or a pandas Series
-        by_label: dict[Any, Any] = dict(priors)  # type: ignore[arg-type]
-        if set(by_label) == set(classes):
-            priors = [by_label[label] for label in classes]
-        else:
+def _per_class(given: Priors, classes: Sequence[Any], name: str) -> Array:
+    """Return one positive number per class, from a sequence in class order or a mapping."""
+    if hasattr(given, "keys"):  # a mapping or a pandas Series
+        by_label: dict[Any, Any] = dict(given)  # type: ignore[arg-type]
+        if set(by_label) != set(classes):
             raise ValueError(
-                f"priors names the classes {list(by_label)}, but the classes are "
-                f"{list(classes)}. Give one prior for each."
+                f"{name} names the classes {list(by_label)}, but the classes are "
+                f"{list(classes)}. Give one number for each."
             )
-    values = check_finite(priors, "priors")
+        given = [by_label[label] for label in classes]
+    values = check_finite(given, name)
     expected = f"{len(classes)} numbers, one for each of the classes {list(classes)}"
-    require(values.shape == (len(classes),), "priors", expected, priors)
-    require(bool((values > 0).all()), "priors", "positive", priors)
+    require(values.shape == (len(classes),), name, expected, given)
+    require(bool((values > 0).all()), name, "positive", given)
+    return values
+
+
+def check_priors(priors: Priors, classes: Sequence[Any] = (0, 1)) -> Array:
+    """Return one prior per class."""
+    if isinstance(priors, str):
+        require(priors == "uniform", "priors", "real numbers, a mapping or 'uniform'", priors)
+        return np.full(len(classes), 1 / len(classes))
+    values = _per_class(priors, classes, "priors")
     if abs(values.sum() - 1) > 1e-6:
         raise ValueError(f"priors must sum to 1, not {values.sum():g}. Divide by their sum.")
     return values / float(values.sum())
+
+
+def check_costs(costs: Priors | None, classes: Sequence[Any]) -> Array | None:
+    """Return the cost of misclassifying a row of each class, or None for equal costs."""
+    return None if costs is None else _per_class(costs, classes, "costs")
 
 # %% ../../nbs/source/core/arguments.ipynb #9880d429
 def check_covariance(value: ArrayLike, size: int, name: str) -> Array:
@@ -128,6 +141,6 @@ def check_memory(side: int, matrices: float, remedy: str, numbers: float = 0) ->
     if needed > limit:
         work = "Fitting these classes" if numbers else f"Working with {side:,} x {side:,} matrices"
         raise ValueError(
-            f"{work} would need about {needed:,.1f} GiB of memory, and the limit is {limit:g} GiB. "
+            f"{work} would need about {needed:,.4g} GiB of memory, and the limit is {limit:g} GiB. "
             f"{remedy}, or raise the limit with the environment variable QDAP_MAX_GIB."
         )

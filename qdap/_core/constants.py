@@ -7,7 +7,9 @@ __all__ = ['RIDGE', 'SAMPLE_ROWS', 'SCARCE_ROWS_PER_DIMENSION', 'MOST_VARIANCE_R
            'MOST_FEATURE_PRICE', 'LEAST_PRICED_VARIANCE', 'LEAST_BORROWED', 'MOST_BORROWED', 'DOUBT', 'LENT_SHRINKAGE',
            'NOISE_DISTANCE', 'SHRINKAGES', 'POOLINGS', 'COUNTS', 'PENALTIES', 'SPARSE_SHRINKAGES', 'SHARPNESS',
            'NOISE_FLOOR', 'NOISE_SLOPE', 'SEVERAL_DIRECTIONS_PRIOR', 'PARTIAL_POOLING_PRIOR', 'PAPER_PRIOR',
-           'AUTOMATIC_PRIOR', 'LEAST_WEIGHT']
+           'AUTOMATIC_PRIOR', 'LEAST_WEIGHT', 'CLASSWISE_SHRINKAGES', 'CLASSWISE_POOLINGS', 'MANY_CLASS_COUNTS',
+           'MANY_CLASS_SHRINKAGES', 'LEAST_PAIRS', 'HELD_OUT_ROWS', 'MIXING_PATIENCE', 'KNEES', 'USUAL_KNEE',
+           'KNEE_PRIOR']
 
 # %% ../../nbs/source/core/constants.ipynb #26dff006
 import numpy as np
@@ -64,3 +66,25 @@ SEVERAL_DIRECTIONS_PRIOR, PARTIAL_POOLING_PRIOR = 0.6, 0.3
 PAPER_PRIOR, AUTOMATIC_PRIOR = 2.0, 1.0
 # A candidate with less than this share of the best one's weight is not worth a refit.
 LEAST_WEIGHT = 0.02
+
+# %% ../../nbs/source/core/constants.ipynb #2a8423e6
+# The class-wise grid. The least shrinkage only keeps a singular covariance invertible.
+CLASSWISE_SHRINKAGES = (0.0, 0.001, 0.01, 0.05, 0.2, 0.5, 1.0)
+# A class with few rows is singular without some pooling.
+CLASSWISE_POOLINGS = (0.02, 0.1, 0.3, 0.6, 0.85, 1.0)
+# Class-wise candidates supply "every direction", so a pair needs a smaller grid.
+MANY_CLASS_COUNTS, MANY_CLASS_SHRINKAGES = (1, 2, 3, 5), ("auto", 0.0, 0.03, 0.2, 0.7)
+# As many pairs as there are classes get a search, which keeps the cost linear, but no fewer than:
+LEAST_PAIRS = 10
+# The held-out rows of all classes and folds together. More change no choice, and cost memory.
+HELD_OUT_ROWS = 8000
+# A pair's own rule and the class-wise one start level, and the held-out loss moves them apart
+# this many times more slowly than it does candidates: their average usually beats both.
+MIXING_PATIENCE = 4.0
+
+# %% ../../nbs/source/core/constants.ipynb #841fed9f
+# Where log odds may begin to be compressed, as multiples of a typical margin.
+KNEES = (0.03, 0.06, 0.12, 0.25, 0.5, 1.0, 2.0, 4.0)
+# Few rows fall in the tails, so they say little about the knee. Before them, we expect it near
+# log odds of 2, and a factor of e either way costs this much log likelihood.
+USUAL_KNEE, KNEE_PRIOR = 2.0, 1.0

@@ -17,7 +17,7 @@ _TAGS: dict[type, str] = {}
 
 
 def tagged(tag: str) -> Callable[[_Class], _Class]:
-    """Let a private dataclass be stored under a tag."""
+    """Let a dataclass be stored under a tag."""
 
     def register(cls: _Class) -> _Class:
         _TAGS[cls] = tag

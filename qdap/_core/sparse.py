@@ -14,6 +14,7 @@ from .arguments import Array
 from .constants import LEAST_PRICED_VARIANCE, MOST_FEATURE_PRICE
 from .error import log_error, log_error_slopes
 from .pair import Pair
+from .rule import divergence
 from .spectrum import ridges
 
 # %% ../../nbs/source/core/sparse.ipynb #cf5aa880
@@ -87,8 +88,8 @@ def _starts(problem: Quadratics, priors: Array, usable: Array) -> Array:
 def feature_prices(problem: Quadratics) -> Array:
     """Return each feature's multiple of the penalty, from its divergence on its own."""
     var0, var1 = np.maximum(problem.diagonals(), LEAST_PRICED_VARIANCE)
-    divergence = ((var0 - var1) ** 2 + problem.gap**2 * (var0 + var1)) / (var0 * var1) + 1e-12
-    prices: Array = np.minimum(np.sqrt(divergence.max() / divergence), MOST_FEATURE_PRICE)
+    alone = 2 * divergence(problem.gap, var0, var1) + 1e-12
+    prices: Array = np.minimum(np.sqrt(alone.max() / alone), MOST_FEATURE_PRICE)
     return prices
 
 

@@ -9,7 +9,7 @@ __all__ = ['Table', 'Labels', 'Names', 'listing', 'column_names', 'read_features
 # %% ../../nbs/source/data/checking.ipynb #d39eb18a
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -197,6 +197,12 @@ class Batch:
         if among is None:
             return [np.flatnonzero(codes == k) for k in range(len(self.classes))]
         return [among[codes[among] == k] for k in range(len(self.classes))]
+
+    def without_empty_classes(self) -> "Batch":
+        """Forget classes that have no weight. Their rows stay, with weight 0."""
+        kept = np.array([len(rows) > 0 for rows in self.members()])
+        codes = np.maximum(np.cumsum(kept) - 1, 0)[self.codes]
+        return self if kept.all() else replace(self, classes=self.classes[kept], codes=codes)
 
     def weights_of(self, rows: Indices) -> Array:
         """Return the weights of some rows."""

@@ -21,12 +21,13 @@ from qdap._core.arguments import (
     check_memory,
     require,
 )
-from .._core.packing import Packed, public
+from .._core.packing import Packed, public, tagged
 from .checking import Batch, Labels, Names, Table, column_names, listing
 from .moments import Moments, moments_of
 
 # %% ../../nbs/source/data/class_moments.ipynb #14276742
 @public("qdap")
+@tagged("class moments")
 @dataclass(frozen=True, repr=False, eq=False)
 class ClassMoments(Packed):
     """The size, mean and covariance of every class.

@@ -8,6 +8,8 @@ __all__ = ['Evidence']
 # %% ../../nbs/source/data/evidence.ipynb #bdda7527
 from dataclasses import dataclass
 
+import numpy as np
+
 from .._core.packing import tagged
 from .checking import Batch
 from .class_moments import ClassMoments, summarise
@@ -30,6 +32,20 @@ class Evidence:
         """Reduce a batch whose first row has the given position in the stream."""
         moments = summarise(batch, may_factor=may_factor)
         return cls(moments, sample_of(batch, seed, position), len(batch.codes))
+
+    def sampled_rows(self) -> Batch:
+        """Return the sample as a table, in an order that does not depend on the chunks."""
+        classes = self.moments.classes
+        parts = [self.sample[label] for label in classes]
+        order = np.argsort(np.concatenate([part.keys for part in parts]))
+        codes = np.repeat(np.arange(len(parts)), [len(part.keys) for part in parts])
+        values, weights = (
+            np.vstack([part.values for part in parts]),
+            np.concatenate([part.weights for part in parts]),
+        )
+        return Batch(
+            values[order], self.moments.feature_names, classes, codes[order], weights[order]
+        )
 
     def merge(self, other: "Evidence") -> "Evidence":
         """Return the evidence of both streams together."""

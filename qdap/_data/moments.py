@@ -81,6 +81,14 @@ class Moments:
         matrix *= deviations[:, None]
         return matrix
 
+    def root(self, per_unit: Array) -> Array:
+        """Return few rows R such that RᵀR is the covariance of the features times `per_unit`."""
+        if self.factored:
+            return self.unit_scatter * (self.unbiased_deviations * per_unit)
+        variances, axes = np.linalg.eigh(self.covariance(per_unit))
+        kept = variances >= 1e-14 * variances[-1]
+        return np.transpose(axes[:, kept] * np.sqrt(variances[kept]))
+
     def covariance_along(self, directions: Array) -> Array:
         """Return the unbiased covariance of the projections on the columns of `directions`."""
         scaled = directions * self.unbiased_deviations[:, None]

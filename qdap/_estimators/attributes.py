@@ -89,7 +89,7 @@ class FittedAttributes:
 
     @property
     def priors_(self) -> Array:
-        return model_of(self).priors
+        return state_of(self).predicting().priors
 
     @property
     def components_(self) -> Array:

@@ -13,9 +13,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 from sklearn.base import clone
 
-from .._core.arguments import Priors, check_covariance, check_memory, check_priors, require
+from .._core.arguments import Priors, check_costs, check_covariance, check_memory, require
 from .._core.packing import public
-from .._data.checking import Batch, Table, column_names, encode_labels, is_lazy, listing
+from .._data.checking import Batch, Table, column_names, is_lazy
 from .._data.class_moments import ClassMoments, parts_of
 from .._data.dask_input import reduce_lazily
 from .._data.evidence import Evidence
@@ -23,8 +23,10 @@ from .._data.moments import Moments, pooled_deviations, reciprocal
 from .attributes import lists_attributes
 from .shared import ProjectionClassifier
 from .state import State, adopt, is_fitted, read_like, seed_from, state_of
+from .streams import check_by_class, extended
 from .._fit.direction import Solver
 from .._fit.many_classes import check_solvable, solve
+from .._fit.predictor import tilted
 from .._fit.scarcity import warn_of_scarcity
 from .._fit.settings import Settings
 
@@ -69,7 +71,7 @@ class QDAP(ProjectionClassifier):
 
     Parameters
     ----------
-    priors : array-like of shape (K,) or mapping, optional
+    priors : array-like of shape (K,), mapping or "uniform", optional
         The class probabilities, in the order of the sorted labels or by label. The default is
         the classes' shares of the rows, or of the weight.
     shrinkage : float in [0, 1] or "auto", optional
@@ -100,6 +102,9 @@ class QDAP(ProjectionClassifier):
     borrow : bool, default=True
         With three or more classes, steady each covariance with the one pooled over all classes.
         It does not apply with every direction, which is QDA, or with a `covariance_estimator`.
+    costs : array-like of shape (K,) or mapping, optional
+        What it costs to misclassify a row of each class. The direction and the predictions then
+        minimise the expected cost. `predict_proba` still gives probabilities.
 
     Attributes
     ----------
@@ -137,6 +142,7 @@ class QDAP(ProjectionClassifier):
         tol: float = 1e-8,
         random_state: Any = 0,
         borrow: bool = True,
+        costs: Priors | None = None,
     ) -> None:
         self.priors = priors
         self.shrinkage = shrinkage
@@ -151,6 +157,7 @@ class QDAP(ProjectionClassifier):
         self.tol = tol
         self.random_state = random_state
         self.borrow = borrow
+        self.costs = costs
 
     def _settings(self, without_rows: str | None = None) -> Settings:
         """Check the parameters; `without_rows` names a use that rules out an estimator."""
@@ -177,13 +184,14 @@ class QDAP(ProjectionClassifier):
     def _solve(self, evidence: Evidence, settings: Settings, batch: Batch | None = None) -> Self:
         moments = evidence.moments
         priors = check_solvable(moments, self.priors, [settings])
+        costs = check_costs(self.costs, moments.classes.tolist())
         if settings.estimated and batch is not None:
             moments = _estimated(moments, batch, self.covariance_estimator)
-        model = solve(moments, evidence.sample, priors, [settings])[0]
+        model = solve(moments, evidence.sample, tilted(priors, costs), settings)
         warn_of_scarcity(moments, settings, model)
         adopt(
             self,
-            State(evidence, settings, model=model),
+            State(evidence, settings, model=model, costs=costs),
             model.components.shape[1],
             moments.feature_names,
         )
@@ -258,41 +266,16 @@ class QDAP(ProjectionClassifier):
         self
         """
         settings, seed = self._settings("partial_fit"), seed_from(self.random_state)
-        earlier, declared, names = None, None, column_names(X)
-        if is_fitted(self):
-            earlier, declared = state_of(self).evidence, state_of(self).declared
-            if earlier is None:
-                raise ValueError(
-                    "This model was saved without its moments. Call fit to start anew."
-                )
+        earlier, names = state_of(self) if is_fitted(self) else None, column_names(X)
+        if earlier:
             X = read_like(self, X)
             names = tuple(self.feature_names_in_) if hasattr(self, "feature_names_in_") else None
         batch = replace(Batch.read(X, y, sample_weight), names=names)
-        evidence = Evidence.of(batch, seed, earlier.rows if earlier else 0)
-        evidence = earlier.merge(evidence) if earlier else evidence
-        if classes is not None:
-            given = encode_labels(classes, np.size(classes))[0]
-            same = declared is None or np.array_equal(given, declared)
-            require(same, "classes", f"the same in every call, {declared}", classes)
-            declared = given
-        if declared is not None:
-            known = declared.tolist()
-            strangers = [label for label in evidence.moments.classes.tolist() if label not in known]
-            if strangers:
-                raise ValueError(
-                    f"y has the labels {listing(strangers)}, which are not among the classes "
-                    f"{listing(known)}. Correct them, or leave classes out."
-                )
-        if self.priors is not None:  # the classes may not all be known yet
-            named = (
-                list(self.priors.keys())
-                if hasattr(self.priors, "keys")
-                else range(np.size(self.priors))
-            )
-            check_priors(self.priors, named if declared is None else declared.tolist())
+        evidence, declared = extended(earlier, batch, classes, seed)
+        check_by_class(self.priors, self.costs, declared)
         adopt(
             self,
-            State(evidence, settings, self.priors, None, declared),
+            State(evidence, settings, self.priors, None, declared, self.costs),
             batch.values.shape[1],
             names,
         )

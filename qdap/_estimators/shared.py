@@ -46,7 +46,7 @@ class ProjectionClassifier(
         return function(read_like(self, X))
 
     def predict(self, X: Table) -> Any:
-        """Return the most probable class of each row.
+        """Return the most probable class of each row, or with `costs` the least costly.
 
         Parameters
         ----------
@@ -57,7 +57,7 @@ class ProjectionClassifier(
         -------
         ndarray of shape (n,)
         """
-        return self._apply(model_of(self).predict, X)
+        return self._apply(state_of(self).predicting().predict, X)
 
     def predict_proba(self, X: Table) -> Any:
         """Return the probability of each class, in the order of `classes_`.
@@ -83,10 +83,13 @@ class ProjectionClassifier(
         -------
         ndarray of shape (n, K)
         """
-        return self._apply(model_of(self).log_probabilities, X)
+        return self._apply(state_of(self).predicting().log_probabilities, X)
 
     def decision_function(self, X: Table) -> Any:
         """Return the log odds of `classes_[1]`, or with more classes the log probabilities.
+
+        With `costs`, each probability is first weighted by its class's cost, so that the sign or
+        the largest entry is always the prediction.
 
         Parameters
         ----------
@@ -96,7 +99,7 @@ class ProjectionClassifier(
         -------
         ndarray of shape (n,) or (n, K)
         """
-        return self._apply(model_of(self).decision, X)
+        return self._apply(state_of(self).predicting().decision, X)
 
     def transform(self, X: Table) -> Any:
         """Return `X @ components_.T`.

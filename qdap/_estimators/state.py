@@ -15,11 +15,12 @@ from numpy.typing import NDArray
 from sklearn.exceptions import NotFittedError
 from sklearn.utils.validation import check_is_fitted, validate_data
 
-from .._core.arguments import Priors, is_count, require
+from .._core.arguments import Priors, check_costs, is_count, require
 from .._core.packing import tagged
 from .._data.checking import Labels, Names, Table, read_features
 from .._data.evidence import Evidence
 from .._fit.many_classes import Model, check_solvable, solve
+from .._fit.predictor import Predictor, predictor_of, tilted
 from .._fit.scarcity import warn_of_scarcity
 from .._fit.settings import Settings
 
@@ -34,6 +35,9 @@ class State:
     priors: Priors | None = None
     model: Model | None = None
     declared: Labels | None = None  # the classes announced to partial_fit
+    costs: Priors | None = None
+    tuned: Predictor | None = None  # where the model's own rules do not predict
+    held_out_error: float | None = None
 
     def solved(self) -> Model:
         """Return the model, solving for it on the first call."""
@@ -45,11 +49,20 @@ class State:
                     missing = np.setdiff1d(self.declared, moments.classes).tolist()
                     raise ValueError(f"No rows of the classes {missing} have arrived.")
                 priors = check_solvable(moments, self.priors, [self.settings])
+                priors = tilted(priors, check_costs(self.costs, moments.classes.tolist()))
             except ValueError as error:
                 raise NotFittedError(f"The chunks so far do not give a model. {error}") from None
-            self.model = solve(moments, self.evidence.sample, priors, [self.settings])[0]
-            warn_of_scarcity(moments, self.settings, self.model)
+            self.model = solve(moments, self.evidence.sample, priors, self.settings)
+            if self.tuned is None:
+                warn_of_scarcity(moments, self.settings, self.model)
         return self.model
+
+    def predicting(self) -> Predictor:
+        """Return the rule that predicts."""
+        if self.tuned is not None:
+            return self.tuned
+        model = self.solved()
+        return predictor_of(model, check_costs(self.costs, model.classes.tolist()))
 
 
 def seed_from(random_state: Any) -> int:

@@ -6,7 +6,9 @@
 __all__ = ['Projection', 'PairFit', 'PairFitter']
 
 # %% ../../nbs/source/fit/one_pair.ipynb #09517ad5
+import math
 from dataclasses import dataclass, field, fields
+from typing import Any
 
 import numpy as np
 
@@ -14,11 +16,11 @@ from .._core.arguments import Array
 from .._core.error import log_error
 from .._core.packing import Packed, public, tagged
 from .._core.pair import Pair
-from .._core.rule import Rule, roots, span_directions
+from .._core.rule import Rule, divergence, roots, span_directions
 from .._core.sparse import Quadratics
 from .._core.spectrum import Spectrum, diagonalise
 from .._data.sample import Rows
-from .direction import oriented, search, sparse_search, unit_directions
+from .direction import Search, oriented, search, sparse_search, unit_directions
 from .guard import GuardReport, choose
 from .settings import Settings
 
@@ -81,6 +83,46 @@ class PairFit(Projection):
         """Return the public part."""
         return Projection(*(getattr(self, each.name) for each in fields(Projection)))
 
+# %% ../../nbs/source/fit/one_pair.ipynb #e915b721
+def _in_units(
+    pair: Pair,
+    priors: Array,
+    settings: Settings,
+    standardised: Array,
+    projected: tuple[Array, Array, Array],
+    found: Search,
+    report: GuardReport | None,
+    rule: Rule | None,
+) -> PairFit:
+    """Express directions on standardised features in the units of the data."""
+    weights = standardised * pair.per_unit[:, None]
+    components = unit_directions(weights)
+    length = float(weights[:, 0] @ components[0]) or 1.0
+    gap, var0, var1 = projected
+    first = Rule.of(pair, weights[:, :1], (gap[:1], var0[:1], var1[:1]), priors)
+    cuts = roots(float(first.quadratic[0]), float(first.linear[0]), first.constant)
+    start = pair.origin @ components[0]
+    error = (
+        report.candidates[report.index].error
+        if report
+        else np.exp(log_error(*projected, priors)[0])
+    )
+    return PairFit(
+        components=components,
+        loadings=(standardised / np.linalg.norm(standardised, axis=0)).T * (pair.per_unit > 0),
+        means=start + np.array([0, gap[0]]) / length,
+        deviations=np.sqrt([var0[0], var1[0]]) / length,
+        thresholds=start + cuts / length,
+        error=float(error),
+        guard=report,
+        shrinkage=np.array(settings.amounts(pair)),
+        rank=len(pair.gap),
+        n_iter=found.n_iter,
+        curve=found.curve,
+        divergences=divergence(gap, var0, var1),
+        rule=rule or first,
+    )
+
 # %% ../../nbs/source/fit/one_pair.ipynb #224d81ee
 class PairFitter:
     """Fits one pair of classes under any settings."""
@@ -88,6 +130,7 @@ class PairFitter:
     def __init__(self, pair: Pair, priors: Array, rows: tuple[Rows, Rows] | None) -> None:
         self.pair, self.priors, self.rows = pair, priors / priors.sum(), rows
         self._spectra: dict[tuple[tuple[float, float], str], Spectrum] = {}
+        self._directions: dict[Any, tuple[Spectrum, Search, GuardReport, Array]] = {}
 
     def shrunk(self, settings: Settings) -> Spectrum:
         """Return the spectrum after shrinkage, before pooling."""
@@ -100,31 +143,52 @@ class PairFitter:
         """Find the directions and the rule."""
         return self._sparse(settings) if settings.penalty else self._dense(settings)
 
+    def _direction(self, settings: Settings) -> tuple[Spectrum, Search, GuardReport, Array]:
+        """Search and guard, once for all settings that differ only in their further directions."""
+        key = (
+            settings.shrinkage,
+            settings.shrinkage_target,
+            settings.pooling,
+            settings.guard,
+            settings.solver,
+        )
+        if key not in self._directions:
+            spectrum = self.shrunk(settings).pooled(settings.pooling)
+            found = search(self.pair, spectrum, self.priors, settings.solver)
+            z = np.vstack([found.minima, spectrum.lda()])
+            report = choose(
+                self.pair,
+                spectrum,
+                z,
+                self.priors,
+                self.rows,
+                active=settings.guard,
+                exact=settings.solver.name == "exact",
+                regularised=bool(settings.shrinkage or settings.pooling or settings.estimated),
+            )
+            self._directions[key] = spectrum, found, report, z[report.index]
+        return self._directions[key]
+
     def _dense(self, settings: Settings) -> PairFit:
-        pair, spectrum = self.pair, self.shrunk(settings).pooled(settings.pooling)
-        found = search(pair, spectrum, self.priors, settings.solver)
-        candidates = np.vstack([found.minima, spectrum.lda()])
-        report = choose(
-            pair,
-            spectrum,
-            candidates,
-            self.priors,
-            self.rows,
-            active=settings.guard,
-            exact=settings.solver.name == "exact",
-            regularised=bool(settings.shrinkage or settings.pooling or settings.estimated),
-        )
-        z, independent = span_directions(
-            spectrum, candidates[report.index], settings.directions(len(pair.gap))
-        )
+        pair, (spectrum, found, report, first) = self.pair, self._direction(settings)
+        z, independent = span_directions(spectrum, first, settings.directions(len(pair.gap)))
         z = oriented(pair, spectrum, z)
         standardised, projected = pair.to_standardised(spectrum.basis @ z.T), spectrum.project(z)
         rule = None
         if len(z) > 1:
             weights = pair.to_features(spectrum.basis @ independent.T)
             rule = Rule.of(pair, weights, spectrum.project(independent), self.priors)
-        return self._finish(
-            settings, standardised, projected, found.n_iter, report, found.curve, rule
+        return _in_units(pair, self.priors, settings, standardised, projected, found, report, rule)
+
+    def rule(self, settings: Settings) -> Rule:
+        """Find the rule alone, which costs less than describing it."""
+        if settings.penalty:
+            return self.fit(settings).rule
+        spectrum, _, _, first = self._direction(settings)
+        first = first / math.sqrt(first * first @ spectrum.common())
+        z = span_directions(spectrum, first, settings.directions(len(first)))[1]
+        return Rule.of(
+            self.pair, self.pair.to_features(spectrum.basis @ z.T), spectrum.project(z), self.priors
         )
 
     def _sparse(self, settings: Settings) -> PairFit:
@@ -133,46 +197,7 @@ class PairFitter:
         )
         penalties = np.array([settings.penalty])
         alpha, n_iter = sparse_search(self.pair, problem, self.priors, penalties, settings.solver)
-        return self._finish(
-            settings, alpha, problem.project(alpha), n_iter, None, np.empty((2, 0)), None
-        )
-
-    def _finish(
-        self,
-        settings: Settings,
-        standardised: Array,
-        projected: tuple[Array, Array, Array],
-        n_iter: int,
-        report: GuardReport | None,
-        curve: Array,
-        rule: Rule | None,
-    ) -> PairFit:
-        """Express directions on standardised features in the units of the data."""
-        pair, priors = self.pair, self.priors
-        weights = standardised * pair.per_unit[:, None]
-        components = unit_directions(weights)
-        length = float(weights[:, 0] @ components[0]) or 1.0
-        gap, var0, var1 = projected
-        first = Rule.of(pair, weights[:, :1], (gap[:1], var0[:1], var1[:1]), priors)
-        cuts = roots(float(first.quadratic[0]), float(first.linear[0]), first.constant)
-        start = pair.origin @ components[0]
-        error = (
-            report.candidates[report.index].error
-            if report
-            else np.exp(log_error(*projected, priors)[0])
-        )
-        return PairFit(
-            components=components,
-            loadings=(standardised / np.linalg.norm(standardised, axis=0)).T * (pair.per_unit > 0),
-            means=start + np.array([0, gap[0]]) / length,
-            deviations=np.sqrt([var0[0], var1[0]]) / length,
-            thresholds=start + cuts / length,
-            error=float(error),
-            guard=report,
-            shrinkage=np.array(settings.amounts(pair)),
-            rank=len(pair.gap),
-            n_iter=n_iter,
-            curve=curve,
-            divergences=((var0 - var1) ** 2 + gap**2 * (var0 + var1)) / (2 * var0 * var1),
-            rule=rule or first,
+        found = Search(alpha.T, np.empty((2, 0)), n_iter)
+        return _in_units(
+            self.pair, self.priors, settings, alpha, problem.project(alpha), found, None, None
         )

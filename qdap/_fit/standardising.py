@@ -7,6 +7,7 @@ __all__ = ['standard_units', 'rounding_variances', 'reduce_pair']
 
 # %% ../../nbs/source/fit/standardising.ipynb #370fbed4
 from collections.abc import Sequence
+from functools import reduce
 
 import numpy as np
 from scipy.linalg import lapack
@@ -53,12 +54,14 @@ def standard_units(classes: Sequence[Moments]) -> tuple[list[float], Array, Arra
     variance of rounding in those units.
     """
     shares, within = pooled_deviations(classes)
-    extent = np.ptp([classes[0].gap_to(part) for part in classes], axis=0)
-    rounding = _EPS * np.abs([part.mean for part in classes]).max(axis=0)
+    rounding = _EPS * reduce(np.maximum, (np.abs(part.mean) for part in classes))
     if classes[0].size == np.inf:  # a population's covariance was not computed from its means
-        rounding = np.zeros_like(extent)
+        rounding = np.zeros_like(within)
     varies = within > rounding
-    per_unit = reciprocal(np.where(varies, within, 1e-3 * extent * (extent > 4 * rounding)))
+    if not varies.all():
+        extent = np.ptp([classes[0].gap_to(part) for part in classes], axis=0)
+        within = np.where(varies, within, 1e-3 * extent * (extent > 4 * rounding))
+    per_unit = reciprocal(within)
     spread = per_unit * varies
     return shares, per_unit, spread, (rounding * spread) ** 2 / 2
 

@@ -10,118 +10,93 @@ import hashlib
 import json
 import os
 from collections.abc import Mapping
-from dataclasses import asdict
-from itertools import combinations
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
-from .._core.arguments import Array
-from .._core.rule import Rule
+from .._core.arguments import check_costs
+from .._core.packing import pack, unpack
 from .._data.atomic_write import write_atomically
-from .._data.checking import Labels, Names
 from .._data.class_moments import ClassMoments, parts_of
 from .._data.evidence import Evidence
-from .._data.moments import Moments
 from .._estimators.cross_validated import QDAPCV, record_search
 from .._estimators.plain import QDAP
-from .._estimators.state import State, adopt, model_of, state_of
-from .._fit.guard import Alternative, GuardReport
-from .._fit.many_classes import Model
-from .._fit.one_pair import PairFit
-from .._fit.settings import Settings
+from .._estimators.state import adopt, model_of, state_of
+from .values import from_json, to_json
+from .version1 import read_version1
 
-# %% ../../nbs/source/saving/model_file.ipynb #c149864c
-_FORMAT, _VERSION = "qdap-model", 1
-_DESCRIPTION = ("components", "loadings", "means", "deviations", "thresholds", "shrinkage")
+# %% ../../nbs/source/saving/model_file.ipynb #b8c7057d
+_FORMAT, _VERSION = "qdap-model", 2
+_ESTIMATORS: dict[str, Any] = {"QDAP": QDAP, "QDAPCV": QDAPCV}
 
 
-def _plain(value: Any) -> Any:
-    """Turn an argument into JSON values."""
+def _argument(value: Any) -> Any:
+    """Return what can be saved of an argument."""
     if isinstance(value, np.ndarray | np.generic):
         value = value.tolist()
-    if hasattr(value, "keys"):  # JSON keys are text, and labels need not be
-        return {"items": [[_plain(key), _plain(item)] for key, item in dict(value).items()]}
+    if hasattr(value, "keys"):
+        return {_argument(key): _argument(item) for key, item in dict(value).items()}
     if isinstance(value, list | tuple | range):
-        return [_plain(item) for item in value]
-    if isinstance(value, float) and not np.isfinite(value):
-        return {"float": str(value)}
+        return [_argument(item) for item in value]
     if value is None or isinstance(value, bool | int | float | str):
         return value
     return f"<not saved: {getattr(value, '__name__', type(value).__name__)}>"
 
 
-def _restored(value: Any) -> Any:
-    if isinstance(value, dict):
-        return (
-            float(value["float"])
-            if "float" in value
-            else {key: _restored(item) for key, item in value["items"]}
-        )
-    return [_restored(item) for item in value] if isinstance(value, list) else value
-
-
-def _write_labels(classes: Labels) -> dict[str, Any]:
-    values = (classes.astype(np.int64) if classes.dtype.kind in "Mm" else classes).tolist()
-    if classes.dtype.kind == "S":
-        values = [value.decode("latin-1") for value in values]
-    values = [value.item() if isinstance(value, np.generic) else value for value in values]
-    if not all(isinstance(value, bool | int | float | str) for value in values):
-        raise ValueError(
-            f"Labels of type {type(values[0]).__name__} cannot be saved. Fit with y.astype(str)."
-        )
-    return {"dtype": classes.dtype.str, "values": values}
-
-
-def _write_pair(fit: PairFit) -> dict[str, Any]:
-    rule = fit.rule
-    return {name: getattr(fit, name).tolist() for name in _DESCRIPTION} | {
-        "error": fit.error,
-        "rank": fit.rank,
-        "guard": fit.guard and asdict(fit.guard),
-        "n_iter": fit.n_iter,
-        "curve": fit.curve.tolist(),
-        "divergences": fit.divergences.tolist(),
-        "rule": {name: np.asarray(value).tolist() for name, value in vars(rule).items()},
-    }
-
-
-def _write_moments(evidence: Evidence | None) -> list[dict[str, Any]] | None:
+def _without_rows(evidence: Evidence | None) -> Evidence | None:
     if evidence is None or parts_of(evidence.moments)[0].factored:
         return None
-    return [
-        {
-            "rows": part.rows,
-            "weight": part.weight,
-            "mean": part.mean.tolist(),
-            "deviations": part.deviations.tolist(),
-            "correlation": part.unit_scatter.tolist(),
-        }
-        for part in parts_of(evidence.moments)
-    ]
+    moments = evidence.moments
+    # A class's origin is one of its rows.
+    parts = tuple(
+        replace(part, origin=part.mean, offset=0 * part.offset) for part in parts_of(moments)
+    )
+    return Evidence(ClassMoments(moments.classes, moments.feature_names, parts), {}, evidence.rows)
 
 
-def _write(estimator: QDAP | QDAPCV, with_moments: bool = True) -> dict[str, Any]:
-    model, search = model_of(estimator), None
+def _write(estimator: Any) -> dict[str, Any]:
+    state, search = state_of(estimator), None
+    model, tuned = state.solved(), state.tuned
     if isinstance(estimator, QDAPCV):
+        best = estimator.best_estimator_
         search = {
-            "results": _plain(estimator.cv_results_),
+            "results": estimator.cv_results_,
             "best_index": estimator.best_index_,
-            "best": _write(estimator.best_estimator_, with_moments=False),
+            "best": _argument(best.get_params(deep=False)),
         }
+        if tuned is None:  # the first release kept the average in the model itself
+            model, tuned = model_of(best), state.predicting()
+    costs = check_costs(state.costs, model.classes.tolist())
     return {
-        "estimator": "QDAP" if search is None else "QDAPCV",
-        "parameters": _plain(estimator.get_params(deep=False)),
-        "classes": _write_labels(model.classes),
-        "feature_names": _plain(getattr(estimator, "feature_names_in_", None)),
-        "priors": model.priors.tolist(),
-        "components": model.components.tolist(),
-        "loadings": model.loadings.tolist(),
-        "pairs": [_write_pair(fit) for fit in model.pairs.values()],
-        "moments": _write_moments(state_of(estimator).evidence) if with_moments else None,
+        "estimator": next(name for name, cls in _ESTIMATORS.items() if isinstance(estimator, cls)),
+        "parameters": _argument(estimator.get_params(deep=False)),
+        "features": estimator.n_features_in_,
+        "feature_names": _argument(getattr(estimator, "feature_names_in_", None)),
+        "state": replace(
+            state,
+            evidence=_without_rows(state.evidence),
+            priors=None,
+            costs=costs,
+            model=model,
+            tuned=tuned,
+        ),
         "search": search,
     }
+
+
+def _read(body: Mapping[str, Any]) -> Any:
+    estimator, columns = (
+        _ESTIMATORS[body["estimator"]](**body["parameters"]),
+        (body["features"], body["feature_names"]),
+    )
+    adopt(estimator, body["state"], *columns)
+    if search := body["search"]:
+        best = QDAP(**search["best"])
+        adopt(best, replace(body["state"], tuned=None, held_out_error=None), *columns)
+        record_search(estimator, search["results"], search["best_index"], best)
+    return estimator
 
 
 def _checksum(body: Any) -> str:
@@ -152,89 +127,14 @@ def save(model: QDAP | QDAPCV, path: str | os.PathLike[str]) -> None:
         raise TypeError(
             f"save takes a fitted QDAP or QDAPCV and then a path; got {type(model).__name__}."
         )
-    body = _write(model)
+    try:
+        body = to_json(pack(_write(model)))
+    except TypeError as error:
+        raise ValueError(
+            f"Labels of type {error} cannot be saved. Fit with y.astype(str)."
+        ) from None
     document = {"format": _FORMAT, "version": _VERSION, "sha256": _checksum(body), "model": body}
     write_atomically(path, json.dumps(document, separators=(",", ":")).encode() + b"\n")
-
-# %% ../../nbs/source/saving/model_file.ipynb #5d58ec4c
-def _floats(value: Any, *shape: int) -> Array:
-    return np.array(value, dtype=np.float64).reshape(shape or -1)
-
-
-def _read_pair(body: Mapping[str, Any], p: int) -> PairFit:
-    rule, guard = body["rule"], body["guard"]
-    if guard is not None:
-        candidates = tuple(Alternative(**candidate) for candidate in guard["candidates"])
-        guard = GuardReport(guard["choice"], guard["index"], guard["reason"], candidates)
-    count = len(rule["linear"])
-    return PairFit(
-        components=_floats(body["components"], -1, p),
-        loadings=_floats(body["loadings"], -1, p),
-        means=_floats(body["means"], 2),
-        deviations=_floats(body["deviations"], 2),
-        thresholds=_floats(body["thresholds"]),
-        error=float(body["error"]),
-        guard=guard,
-        shrinkage=_floats(body["shrinkage"], 2),
-        rank=int(body["rank"]),
-        n_iter=int(body["n_iter"]),
-        curve=_floats(body["curve"], 2, len(body["curve"][0])),
-        divergences=_floats(body["divergences"]),
-        rule=Rule(
-            _floats(rule["origin"], p),
-            _floats(rule["weights"], p, count),
-            _floats(rule["quadratic"], count),
-            _floats(rule["linear"]),
-            float(rule["constant"]),
-        ),
-    )
-
-
-def _read_evidence(body: Any, classes: Labels, names: Names, p: int) -> Evidence:
-    parts = tuple(
-        Moments(
-            part["rows"],
-            part["weight"],
-            _floats(part["mean"], p),
-            np.zeros(p),
-            _floats(part["deviations"], p),
-            _floats(part["correlation"], p, p),
-        )
-        for part in body
-    )
-    return Evidence(ClassMoments(classes, names, parts), {}, int(sum(part.rows for part in parts)))
-
-
-def _read(body: Mapping[str, Any], evidence: Evidence | None = None) -> QDAP | QDAPCV:
-    dtype, labels = np.dtype(body["classes"]["dtype"]), body["classes"]["values"]
-    classes = np.array(
-        [label.encode("latin-1") for label in labels] if dtype.kind == "S" else labels, dtype=dtype
-    )
-    p = len(body["components"][0])
-    names = body["feature_names"] and tuple(body["feature_names"])
-    keys = combinations(range(len(classes)), 2)
-    pairs = {key: _read_pair(pair, p) for key, pair in zip(keys, body["pairs"], strict=True)}
-    axes = (_floats(body[name], -1, p) for name in ("components", "loadings"))
-    model = Model(classes, _floats(body["priors"], len(classes)), pairs, *axes)
-    if body["moments"] is not None:
-        evidence = _read_evidence(body["moments"], classes, names, p)
-
-    estimator: QDAP | QDAPCV = {"QDAP": QDAP, "QDAPCV": QDAPCV}[body["estimator"]](
-        **_restored(body["parameters"])
-    )
-    adopt(estimator, State(evidence, Settings(), model=model), p, names)
-    if isinstance(estimator, QDAPCV):
-        results, best = _restored(body["search"]["results"]), int(body["search"]["best_index"])
-        record_search(
-            estimator,
-            {
-                name: column if name.startswith("param") else np.array(column)
-                for name, column in results.items()
-            },
-            best,
-            _read(body["search"]["best"], evidence),
-        )
-    return estimator
 
 # %% ../../nbs/source/saving/model_file.ipynb #2417f8a4
 def load(path: str | os.PathLike[str]) -> QDAP | QDAPCV:
@@ -272,8 +172,9 @@ def load(path: str | os.PathLike[str]) -> QDAP | QDAPCV:
             f"{_VERSION}. Upgrade qda-by-projection."
         )
     try:
-        if version != _VERSION or _checksum(document["model"]) != document["sha256"]:
+        if version not in (1, _VERSION) or _checksum(document["model"]) != document["sha256"]:
             raise ValueError("its version or checksum does not match")
-        return _read(document["model"])
-    except (LookupError, TypeError, ValueError, AttributeError) as error:
+        body = document["model"]
+        return read_version1(body) if version == 1 else _read(unpack(from_json(body)))
+    except (LookupError, TypeError, ValueError, AttributeError, StopIteration) as error:
         raise ValueError(f"{name} is damaged ({error}). {remedy}") from None

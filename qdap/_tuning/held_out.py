@@ -8,15 +8,18 @@ __all__ = ['held_out_odds']
 # %% ../../nbs/source/tuning/held_out.ipynb #8b27b94b
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
 
-from .._core.arguments import Array
+from .._core.arguments import Array, Indices
 from .._core.curve import curve_of
 from .._core.error import objective
 from .._core.rule import coefficients, log_ratio, ranked_axes
 from .._core.sparse import Quadratics, sparse_directions
+from .._core.spectrum import Spectrum
 from .._fit.one_pair import PairFitter
 from .._fit.settings import Settings
 from .grid import PAPER
@@ -25,49 +28,72 @@ from .grid import PAPER
 _COARSE = np.sinh(np.linspace(-3.4, 3.4, 45))
 
 
-def _dense_odds(fitter: PairFitter, options: Sequence[Settings], rows: Array) -> Array:
-    """Score unguarded dense candidates on rows in the pair's coordinates."""
-    r = rows.shape[1]
+def _curve_points(spectra: Sequence[Spectrum], stack: Spectrum) -> Array:
+    """Return LDA's direction and a coarse scan of the curve, for each spectrum."""
+    points = np.repeat([[spectrum.lda()] for spectrum in spectra], len(_COARSE) + 1, axis=1)
+    bent = np.ptp(stack.var1 / (stack.var0 + stack.var1), axis=1) > 2e-12
+    if bent.any() and (curve := curve_of(stack.take(np.flatnonzero(bent)))):
+        points[bent, 1:] = curve.at(_COARSE)
+    return points
+
+
+def _best_points(points: Array, stack: Spectrum, priors: Array) -> Array:
+    best = points[np.arange(len(points)), objective(*stack.project(points), priors).argmin(axis=1)]
+    return np.asarray(best / np.abs(best).max(axis=1, keepdims=True))
+
+# %% ../../nbs/source/tuning/held_out.ipynb #a6f0f04a
+@dataclass(frozen=True, eq=False)
+class _Layout:
+    families: list[list[int]]  # the candidates of each
+    group: Indices  # of each candidate
+    family_of_group: Indices
+    pooling_of_group: Array
+    further: Indices  # each candidate's directions beyond the first
+
+
+@lru_cache(maxsize=32)
+def _layout(options: tuple[Settings, ...], rank: int) -> _Layout:
     families: dict[tuple[Any, str], list[int]] = defaultdict(list)
     for m, settings in enumerate(options):
         families[settings.shrinkage or 0, settings.shrinkage_target].append(m)
-    spectra = [fitter.shrunk(options[members[0]]) for members in families.values()]
     family = np.empty(len(options), dtype=np.intp)
-    points = np.empty((len(spectra), len(_COARSE) + 1, r))
-    for f, (members, spectrum) in enumerate(zip(families.values(), spectra, strict=True)):
+    for f, members in enumerate(families.values()):
         family[members] = f
-        points[f] = spectrum.lda()
-        if curve := curve_of(spectrum):
-            points[f, 1:] = curve.at(_COARSE)
-
-    # One search for each pair of a spectrum and a pooling.
-    poolings = [float(settings.pooling) for settings in options]
+    poolings = np.array([float(settings.pooling) for settings in options])
     _, first, group = np.unique(2 * family + poolings, return_index=True, return_inverse=True)
-    pooled = [spectra[family[m]].pooled(poolings[m]) for m in first]
-    gap, var0, var1 = np.array([(s.gap, s.var0, s.var1) for s in pooled]).transpose(1, 0, 2)
-    z = points[family[first]]
-    squares = z * z
-    values = objective(
-        z @ gap[..., None], squares @ var0[..., None], squares @ var1[..., None], fitter.priors
-    )
-    z = z[np.arange(len(z)), values[..., 0].argmin(axis=1)]
-    z /= np.abs(z).max(axis=1, keepdims=True)
+    further = np.array([settings.directions(rank) - 1 for settings in options])
+    return _Layout(list(families.values()), group, family[first], poolings[first], further[:, None])
 
-    ranks = ranked_axes(gap, var0, var1).argsort(axis=1)[group]
-    extra = np.array([settings.directions(r) - 1 for settings in options])[:, None]
-    a, b, c = (term[group] * (ranks < extra) for term in coefficients(gap, var0, var1))
+# %% ../../nbs/source/tuning/held_out.ipynb #cd287691
+def _dense_odds(fitter: PairFitter, options: Sequence[Settings], rows: Array) -> Array:
+    """Score unguarded dense candidates on rows in the pair's coordinates."""
+    layout = _layout(tuple(options), rows.shape[1])
+    spectra = [fitter.shrunk(options[members[0]]) for members in layout.families]
+    gap, var0, var1 = np.array([(each.gap, each.var0, each.var1) for each in spectra]).swapaxes(
+        0, 1
+    )
+    stack = replace(spectra[0], gap=gap, var0=var0, var1=var1)
+    groups = stack.take(layout.family_of_group).pooled(layout.pooling_of_group[:, None])
+    z = _best_points(_curve_points(spectra, stack)[layout.family_of_group], groups, fitter.priors)[
+        layout.group
+    ]
+
+    pooled = np.array([groups.gap, groups.var0, groups.var1])
+    ranks = ranked_axes(*pooled).argsort(axis=1)[layout.group]
+    a, b, c = (term[layout.group] * (ranks < layout.further) for term in coefficients(*pooled))
     # The trace of the next axis keeps the rest from vanishing.
-    rest = z[group] * (ranks >= extra) + 1e-12 * (ranks == extra)
+    rest = z * (ranks >= layout.further) + 1e-12 * (ranks == layout.further)
+
     odds, scores = np.empty((2, len(options), len(rows)))
-    for members, spectrum in zip(families.values(), spectra, strict=True):
+    for members, spectrum in zip(layout.families, spectra, strict=True):
         axes = spectrum.basis.T @ rows.T
         odds[members] = a[members] @ (axes * axes) + b[members] @ axes
         scores[members] = rest[members] @ axes
-    along = (rest * gap[group], rest * rest * var0[group], rest * rest * var1[group])
-    odds += log_ratio(scores, *(term.sum(axis=1, keepdims=True) for term in along))
+    along = pooled[:, layout.group] * [rest, rest * rest, rest * rest]
+    odds += log_ratio(scores, *along.sum(axis=2, keepdims=True))
     return np.asarray(odds + c.sum(axis=1, keepdims=True))
 
-
+# %% ../../nbs/source/tuning/held_out.ipynb #8a7491da
 def _sparse_odds(fitter: PairFitter, options: Sequence[Settings], X: Array) -> Array:
     """Score sparse candidates, with one batched path for each shrinkage and pooling."""
     pair, odds = fitter.pair, np.empty((len(options), len(X)))
@@ -87,8 +113,10 @@ def _sparse_odds(fitter: PairFitter, options: Sequence[Settings], X: Array) -> A
 def held_out_odds(fitter: PairFitter, options: Sequence[Settings], X: Array) -> Array:
     """Return the log odds of each candidate, in rows, for each row of `X`."""
     prior = float(np.log(fitter.priors[1] / fitter.priors[0]))
+    if not options:
+        return np.empty((0, len(X)))
     if options[0] != PAPER:
         if any(settings.penalty for settings in options):
             return _sparse_odds(fitter, options, X) + prior
         return _dense_odds(fitter, options, fitter.pair.coordinates(X)) + prior
-    return np.vstack([fitter.fit(PAPER).rule.log_odds(X), held_out_odds(fitter, options[1:], X)])
+    return np.vstack([fitter.rule(PAPER).log_odds(X), held_out_odds(fitter, options[1:], X)])
