@@ -100,6 +100,7 @@ website:
               - source/fit/many_classes.ipynb
               - source/fit/predictor.ipynb
               - source/fit/scarcity.ipynb
+              - source/fit/importance.ipynb
           - section: Tuning
             contents:
               - source/tuning/calibration.ipynb

@@ -25,6 +25,12 @@ classes_ : ndarray of shape (K,)
     The labels, sorted.
 priors_ : ndarray of shape (K,)
     The class probabilities in use.
+means_ : ndarray of shape (K, p)
+    The class means.
+feature_importances_ : ndarray of shape (p,)
+    Each feature's share in moving the rule that predicts, through its mean or its spread.
+explained_variance_ratio_ : ndarray of shape (d,)
+    Each component's share of the separation that all of them carry, in means and in spreads.
 components_ : ndarray of shape (d, p)
     The unit directions that `transform` projects on.
 direction_ : ndarray of shape (p,)
@@ -36,7 +42,8 @@ projected_means_, projected_variances_ : ndarray of shape (2,)
 thresholds_ : ndarray of shape (0,), (1,) or (2,)
     Where QDA along `direction_` changes its answer. Two classes only.
 error_ : float
-    Ê along `direction_`. It is optimistic: the same rows chose the direction. Two classes only.
+    Ê along `direction_`. It is optimistic: the same rows chose the direction. With
+    `costs` it weights the classes by them. Two classes only.
 guard_ : GuardReport or None
     What the guard chose, and why. Two classes only.
 shrinkage_ : ndarray of shape (2,)
@@ -78,9 +85,20 @@ class FittedAttributes:
 
     @property
     def moments_(self) -> ClassMoments:
-        if (evidence := state_of(self).evidence) is None:
-            raise AttributeError("This model was saved without its moments.")
-        return evidence.moments
+        return state_of(self).moments()
+
+    @property
+    def means_(self) -> Array:
+        state = state_of(self)
+        return state.profile.means if state.profile else state.moments().means
+
+    @property
+    def feature_importances_(self) -> Array:
+        return state_of(self).important()
+
+    @property
+    def explained_variance_ratio_(self) -> Array:
+        return state_of(self).profiled().separation
 
     @property
     def pairs_(self) -> dict[tuple[Any, Any], Projection]:

@@ -15,7 +15,7 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from sklearn.utils import indexable
 
-from .._core.arguments import Priors, check_costs, is_count, require
+from .._core.arguments import Priors, check_costs, is_count, require, require_flag
 from .._core.constants import PENALTIES
 from .._core.packing import public
 from .._data.checking import Batch, Table, is_lazy
@@ -49,6 +49,7 @@ def _candidates(
     estimator: Any, moments: ClassMoments
 ) -> tuple[tuple[Settings, ...], ClasswiseGrid | None]:
     """Check the parameters, and list the candidates of a pair and the class-wise ones."""
+    require_flag("whiten", estimator.whiten)
     require(is_count(estimator.n_best), "n_best", "a positive whole number", estimator.n_best)
     penalties = (
         PENALTIES if str(estimator.penalty) == "auto" else _values(estimator.penalty, "penalty")
@@ -142,6 +143,7 @@ def tune(
         replace(state, tuned=None, held_out_error=None),
         priors=estimator.priors,
         costs=estimator.costs,
+        whiten=estimator.whiten,
         random_state=seed,
     )
     record_search(estimator, results, int(choice.weights.argmax()), alone)
@@ -166,7 +168,8 @@ class QDAPCV(ProjectionClassifier):
     shrinkage, pooling : float or sequence of float, optional
         The values to try, in place of the default grid. See `QDAP`.
     n_components : int, "all" or a sequence of those, optional
-        The numbers of directions to try. The default reaches from one to all.
+        The numbers of directions to try. The default reaches from one to all. The winner sets
+        the number of columns of `transform`, so give one number to fix that.
     penalty : "auto" or sequence of float, optional
         Search for one sparse direction, over these L1 penalties.
     priors : array-like of shape (K,), mapping or "uniform", optional
@@ -182,6 +185,8 @@ class QDAPCV(ProjectionClassifier):
     random_state : int, generator or None, default=0
         Seeds the folds.
     costs : array-like of shape (K,) or mapping, optional
+        As for `QDAP`.
+    whiten : bool, default=False
         As for `QDAP`.
     n_jobs : int, optional
         The number of workers that share the folds; -1 uses every core. It does not change the fit.
@@ -227,6 +232,7 @@ class QDAPCV(ProjectionClassifier):
         n_best: int = 12,
         random_state: Any = 0,
         costs: Priors | None = None,
+        whiten: bool = False,
         n_jobs: int | None = None,
         verbose: int = 0,
     ) -> None:
@@ -240,6 +246,7 @@ class QDAPCV(ProjectionClassifier):
         self.n_best = n_best
         self.random_state = random_state
         self.costs = costs
+        self.whiten = whiten
         self.n_jobs = n_jobs
         self.verbose = verbose
 

@@ -13,7 +13,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 from sklearn.base import clone
 
-from .._core.arguments import Priors, check_costs, check_covariance, check_memory, require
+from qdap._core.arguments import (
+    Priors,
+    check_costs,
+    check_covariance,
+    check_memory,
+    require,
+    require_flag,
+)
 from .._core.packing import public
 from .._data.checking import Batch, Table, column_names, is_lazy
 from .._data.class_moments import ClassMoments, parts_of
@@ -105,6 +112,8 @@ class QDAP(ProjectionClassifier):
     costs : array-like of shape (K,) or mapping, optional
         What it costs to misclassify a row of each class. The direction and the predictions then
         minimise the expected cost. `predict_proba` still gives probabilities.
+    whiten : bool, default=False
+        Make `transform` give centred scores of unit variance within classes, as LDA's does.
 
     Attributes
     ----------
@@ -143,6 +152,7 @@ class QDAP(ProjectionClassifier):
         random_state: Any = 0,
         borrow: bool = True,
         costs: Priors | None = None,
+        whiten: bool = False,
     ) -> None:
         self.priors = priors
         self.shrinkage = shrinkage
@@ -158,9 +168,11 @@ class QDAP(ProjectionClassifier):
         self.random_state = random_state
         self.borrow = borrow
         self.costs = costs
+        self.whiten = whiten
 
     def _settings(self, without_rows: str | None = None) -> Settings:
         """Check the parameters; `without_rows` names a use that rules out an estimator."""
+        require_flag("whiten", self.whiten)
         estimator = self.covariance_estimator
         if estimator is not None:
             require(hasattr(estimator, "fit"), "covariance_estimator", "an estimator", estimator)

@@ -102,7 +102,7 @@ class ProjectionClassifier(
         return self._apply(state_of(self).predicting().decision, X)
 
     def transform(self, X: Table) -> Any:
-        """Return `X @ components_.T`.
+        """Return `X @ components_.T`, centred and scaled if `whiten` is set.
 
         Parameters
         ----------
@@ -113,7 +113,11 @@ class ProjectionClassifier(
         ndarray of shape (n, d)
         """
         weights = np.ascontiguousarray(model_of(self).components.T)
-        return self._apply(lambda rows: project(rows, np.zeros(len(weights)), weights), X)
+        centre = np.zeros(len(weights))
+        if self.whiten:
+            profile = state_of(self).profiled()
+            centre, weights = self.priors_ @ profile.means, weights / profile.deviations
+        return self._apply(lambda rows: project(rows, centre, weights), X)
 
     def summary(self, top: int = 5) -> Summary:
         """Describe the rule, its leading features, the covariance tests and the guard.

@@ -15,10 +15,12 @@ from numpy.typing import NDArray
 from sklearn.exceptions import NotFittedError
 from sklearn.utils.validation import check_is_fitted, validate_data
 
-from .._core.arguments import Priors, check_costs, is_count, require
+from .._core.arguments import Array, Priors, check_costs, is_count, require
 from .._core.packing import tagged
 from .._data.checking import Labels, Names, Table, read_features
+from .._data.class_moments import ClassMoments, parts_of
 from .._data.evidence import Evidence
+from .._fit.importance import Profile, importances, profile_of
 from .._fit.many_classes import Model, check_solvable, solve
 from .._fit.predictor import Predictor, predictor_of, tilted
 from .._fit.scarcity import warn_of_scarcity
@@ -38,6 +40,8 @@ class State:
     costs: Priors | None = None
     tuned: Predictor | None = None  # where the model's own rules do not predict
     held_out_error: float | None = None
+    profile: Profile | None = None
+    importances: Array | None = None
 
     def solved(self) -> Model:
         """Return the model, solving for it on the first call."""
@@ -64,7 +68,27 @@ class State:
         model = self.solved()
         return predictor_of(model, check_costs(self.costs, model.classes.tolist()))
 
+    def moments(self) -> ClassMoments:
+        """Return the moments, unless they were left out of a saved file."""
+        if self.evidence is None:
+            raise AttributeError("This model was saved without its moments.")
+        return self.evidence.moments
 
+    def profiled(self) -> Profile:
+        """Return the profile, measuring it on the first call."""
+        if self.profile is None:
+            self.profile = profile_of(
+                self.solved().components, self.predicting().priors, parts_of(self.moments())
+            )
+        return self.profile
+
+    def important(self) -> Array:
+        """Return the features' importances, measuring them on the first call."""
+        if self.importances is None:
+            self.importances = importances(self.predicting(), parts_of(self.moments()))
+        return self.importances
+
+# %% ../../nbs/source/estimators/state.ipynb #a10ca2fc
 def seed_from(random_state: Any) -> int:
     """Turn a scikit-learn `random_state` into a seed."""
     if isinstance(random_state, np.random.RandomState):

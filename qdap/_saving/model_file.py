@@ -59,6 +59,7 @@ def _without_rows(evidence: Evidence | None) -> Evidence | None:
 def _write(estimator: Any) -> dict[str, Any]:
     state, search = state_of(estimator), None
     model, tuned = state.solved(), state.tuned
+    wide = state.evidence is not None and parts_of(state.evidence.moments)[0].factored
     if isinstance(estimator, QDAPCV):
         best = estimator.best_estimator_
         search = {
@@ -66,8 +67,11 @@ def _write(estimator: Any) -> dict[str, Any]:
             "best_index": estimator.best_index_,
             "best": _argument(best.get_params(deep=False)),
         }
+        search["importances"] = best.feature_importances_ if wide else state_of(best).importances
         if tuned is None:  # the first release kept the average in the model itself
             model, tuned = model_of(best), state.predicting()
+    if wide:
+        state.profiled(), state.important()  # they cannot be measured once the moments are gone
     costs = check_costs(state.costs, model.classes.tolist())
     return {
         "estimator": next(name for name, cls in _ESTIMATORS.items() if isinstance(estimator, cls)),
@@ -94,7 +98,10 @@ def _read(body: Mapping[str, Any]) -> Any:
     adopt(estimator, body["state"], *columns)
     if search := body["search"]:
         best = QDAP(**search["best"])
-        adopt(best, replace(body["state"], tuned=None, held_out_error=None), *columns)
+        alone = replace(
+            body["state"], tuned=None, held_out_error=None, importances=search["importances"]
+        )
+        adopt(best, alone, *columns)
         record_search(estimator, search["results"], search["best_index"], best)
     return estimator
 
