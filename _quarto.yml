@@ -113,10 +113,11 @@ website:
           - section: Estimators
             contents:
               - source/estimators/state.ipynb
-              - source/estimators/summary.ipynb
+              - source/estimators/equation.ipynb
               - source/estimators/attributes.ipynb
               - source/estimators/baseline.ipynb
               - source/estimators/streams.ipynb
+              - source/estimators/summary.ipynb
               - source/estimators/shared.ipynb
               - source/estimators/plain.ipynb
               - source/estimators/loadings.ipynb
@@ -129,13 +130,16 @@ website:
               - source/saving/version1.ipynb
               - source/saving/old_pickles.ipynb
               - source/saving/model_file.ipynb
+          - section: Pictures
+            contents:
+              - source/pictures/drawing.ipynb
+              - source/pictures/scores.ipynb
           - section: Public modules
             contents:
               - source/package.ipynb
               - source/baselines.ipynb
               - source/covariance_tests.ipynb
               - source/datasets.ipynb
-              - source/drawing.ipynb
               - source/experiments.ipynb
               - source/main.ipynb
               - source/plots.ipynb

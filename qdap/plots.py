@@ -15,12 +15,15 @@ from matplotlib.axes import Axes
 from matplotlib.colors import ListedColormap
 from matplotlib.ticker import PercentFormatter
 from numpy.typing import ArrayLike
-from scipy.stats import norm
 from sklearn.utils.validation import check_is_fitted
 
-from ._core.arguments import is_count, require
+from ._core.arguments import Array, Indices, is_count, require
 from ._data.checking import Table
-from qdap._drawing import (
+from ._estimators.cross_validated import QDAPCV
+from ._estimators.shared import ProjectionClassifier
+from ._estimators.state import model_of, names_of, pair_positions, state_of
+from ._estimators.summary import follows_one_direction
+from qdap._pictures.drawing import (
     PALETTE,
     axes,
     class_styles,
@@ -30,11 +33,70 @@ from qdap._drawing import (
     legend,
     name_rows,
 )
-from ._estimators.cross_validated import QDAPCV
-from ._estimators.shared import ProjectionClassifier
-from ._estimators.state import names_of, state_of
+from ._pictures.scores import draw_decision, draw_direction
+from ._tuning.search import own_margins
 
 # %% ../nbs/source/plots.ipynb #3b89c9c0
+def _along_direction(
+    model: Any, values: Array, codes: Indices, shown: list[int], component: int, ax: Axes
+) -> tuple[list[Any], str]:
+    components, fit = model.components_, None
+    if len(shown) == 2:
+        fit = model_of(model).pairs[shown[0], shown[1]]
+        components = fit.components
+    require(
+        is_count(component, 0) and component < len(components),
+        "component",
+        f"below {len(components)}",
+        component,
+    )
+    direction, state = components[component], state_of(model)
+
+    def verdicts(scores: Array) -> Array:
+        rule = state.predicting().rules[0, 1]
+        along = (scores - rule.origin @ direction) * (rule.weights[:, 0] @ direction)
+        return np.asarray((rule.quadratic * along + rule.linear) * along + rule.constant > 0)
+
+    scores, styles = (
+        [values[codes == k] @ direction for k in shown],
+        class_styles(len(model.classes_)),
+    )
+    priors = model.priors_[shown] / model.priors_[shown].sum()
+    handles = draw_direction(
+        ax,
+        scores,
+        priors,
+        [styles[k] for k in shown],
+        fit if component == 0 else None,
+        verdicts if follows_one_direction(state) else None,
+    )
+    return handles, f"score on direction {component + 1}"
+
+
+def _along_decision(
+    model: Any, decisions: Array, codes: Indices, shown: list[int], ax: Axes
+) -> tuple[list[Any], str]:
+    if len(shown) == 2:
+        scores = (
+            decisions if decisions.ndim == 1 else decisions[:, shown[1]] - decisions[:, shown[0]]
+        )
+        first, second = model.classes_[shown]
+        title = f"log odds of {second} against {first}"
+    else:
+        scores, title = (
+            own_margins(decisions, codes),
+            "log odds of the true class against its best rival (below 0: a mistake)",
+        )
+    styles, priors = (
+        class_styles(len(model.classes_)),
+        model.priors_[shown] / model.priors_[shown].sum(),
+    )
+    handles = draw_decision(
+        ax, [scores[codes == k] for k in shown], priors, [styles[k] for k in shown]
+    )
+    return handles, title + ", with costs" * (model.costs is not None)
+
+# %% ../nbs/source/plots.ipynb #16ad5bae
 def projection(
     model: ProjectionClassifier,
     X: Table,
@@ -42,12 +104,10 @@ def projection(
     *,
     component: int = 0,
     pair: Sequence[Any] | None = None,
+    view: str = "auto",
     ax: Axes | None = None,
 ) -> Axes:
-    """Draw the projected classes, their fitted densities and the decision regions.
-
-    The regions are those of QDA on this one axis. They are the model's own for a `QDAP` with two
-    classes and one direction.
+    """Draw the classes along the score that the model decides by, with its threshold.
 
     Parameters
     ----------
@@ -56,64 +116,35 @@ def projection(
     X, y
         The rows to draw.
     component : int, default=0
-        Which direction.
+        Which direction, in the view along one.
     pair : two labels, optional
-        With more than two classes, show these two on their own direction.
+        With more than two classes, show only these two. Otherwise each row is placed by how far
+        its own class is ahead of the strongest other.
+    view : {"auto", "decision", "direction"}, default="auto"
+        Along `decision_function`, or along one direction with normal curves. The second has
+        thresholds and shading only if that direction is the whole rule. "auto" takes it in that
+        case, or if `component` is above 0.
     ax : Axes, optional
 
     Returns
     -------
     Axes
     """
-    values, codes = labelled_rows(model, X, y)
-    shown, components, fit = list(range(len(model.classes_))), model.components_, None
-    if pair is not None or len(shown) == 2:
-        indices, fit = fit_for(model, pair)
-        shown, components = list(indices), fit.components
     require(
-        is_count(component, 0) and component < len(components),
-        "component",
-        f"below {len(components)}",
-        component,
+        view in ("auto", "decision", "direction"), "view", "'auto', 'decision' or 'direction'", view
     )
-    scores = [values[codes == k] @ components[component] for k in shown]
-    if fit is not None and component == 0:
-        means, deviations = fit.means, fit.deviations
-    elif min(map(len, scores)) < 2:
-        raise ValueError("This picture needs two or more rows of each class.")
+    values, codes = labelled_rows(model, X, y)
+    shown = list(range(len(model.classes_)) if pair is None else pair_positions(model, pair))
+    ax = axes(ax)
+    if view == "direction" or (
+        view == "auto" and (component != 0 or follows_one_direction(state_of(model)))
+    ):
+        handles, title = _along_direction(model, values, codes, shown, component, ax)
     else:
-        means, deviations = np.array([(part.mean(), part.std(ddof=1)) for part in scores]).T
-    reach = np.concatenate([*scores, means - 3 * deviations, means + 3 * deviations])
-    grid, edges = (np.linspace(reach.min(), reach.max(), count) for count in (1000, 46))
-    priors = model.priors_[shown] / model.priors_[shown].sum()
-    deviations = np.maximum(deviations, 1e-9 * np.ptp(reach))
-    log_densities = np.log(priors)[:, None] + norm.logpdf(grid, means[:, None], deviations[:, None])
-
-    ax, styles, handles = axes(ax), class_styles(len(model.classes_)), []
-    for i, k in enumerate(shown):
-        colour, _, dashes = styles[k]
-        ax.fill_between(
-            grid,
-            0,
-            1,
-            where=log_densities.argmax(axis=0) == i,
-            color=colour,
-            alpha=0.1,
-            linewidth=0,
-            transform=ax.get_xaxis_transform(),
+        handles, title = _along_decision(
+            model, state_of(model).predicting().decision(values), codes, shown, ax
         )
-        heights = (
-            np.histogram(scores[i], edges)[0]
-            * priors[i]
-            / (max(len(scores[i]), 1) * np.diff(edges))
-        )
-        ax.stairs(heights, edges, fill=True, color=colour, alpha=0.35, linewidth=0)
-        handles += ax.plot(grid, np.exp(log_densities[i]), color=colour, linestyle=dashes)
-    for threshold in fit.thresholds if fit is not None and component == 0 else ():
-        if grid[0] < threshold < grid[-1]:
-            ax.axvline(threshold, color="0.25", linewidth=0.8)
-    ax.set_xlim(grid[0], grid[-1])
-    label_axes(ax, f"score on direction {component + 1}", "density × prior")
+    label_axes(ax, title, "density × prior")
     legend(ax, handles, model.classes_[shown], getattr(y, "name", None))
     return ax
 

@@ -23,7 +23,6 @@ from .._data.class_moments import ClassMoments, parts_of
 from .._data.dask_input import reduce_lazily
 from .._data.evidence import Evidence
 from .attributes import lists_attributes
-from .plain import QDAP
 from .scoring import Scoring, as_qdap, choose_by_score, route, router_of, scorer_of
 from .shared import ProjectionClassifier
 from .state import State, adopt, seed_from
@@ -288,16 +287,3 @@ class QDAPCV(ProjectionClassifier):
         sklearn.utils.metadata_routing.MetadataRouter
         """
         return router_of(self, self._get_metadata_request())
-
-    def _tuning(self) -> str:
-        weights, best = self.cv_results_["weight"], self.best_params_
-        used = ", ".join(
-            f"{name}={value!r}" for name, value in best.items() if value != getattr(QDAP(), name)
-        )
-        text = f"Cross-validation compared {len(weights)} candidates and favoured QDAP({used})."
-        if np.count_nonzero(weights) > 1:
-            text += (
-                f" Predictions average {np.count_nonzero(weights)} candidates. This one has "
-                f"{weights.max():.0%} of the weight, and is the one described here."
-            )
-        return text

@@ -4,9 +4,10 @@
 
 # %% auto #0
 __all__ = ['State', 'seed_from', 'record_columns', 'check_columns', 'read_like', 'adopt', 'is_fitted', 'state_of', 'model_of',
-           'names_of']
+           'pair_positions', 'names_of']
 
 # %% ../../nbs/source/estimators/state.ipynb #aec17590
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,9 +16,9 @@ from numpy.typing import NDArray
 from sklearn.exceptions import NotFittedError
 from sklearn.utils.validation import check_is_fitted, validate_data
 
-from .._core.arguments import Array, Priors, check_costs, is_count, require
+from .._core.arguments import Array, Key, Priors, check_costs, is_count, require
 from .._core.packing import tagged
-from .._data.checking import Labels, Names, Table, read_features
+from .._data.checking import Labels, Names, Table, listing, read_features
 from .._data.class_moments import ClassMoments, parts_of
 from .._data.evidence import Evidence
 from .._fit.importance import Profile, importances, profile_of
@@ -150,6 +151,16 @@ def state_of(estimator: Any) -> State:
 def model_of(estimator: Any) -> Model:
     """Return the solved model."""
     return state_of(estimator).solved()
+
+
+def pair_positions(estimator: Any, pair: Sequence[Any] | None) -> Key:
+    """Return the positions of two labels; with two classes, None stands for both."""
+    known = estimator.classes_.tolist()
+    labels = known if pair is None else list(pair)
+    valid = len(labels) == 2 and labels[0] != labels[1] and all(label in known for label in labels)
+    require(valid, "pair", f"two of the labels {listing(known)}", pair)
+    i, j = sorted(map(known.index, labels))
+    return i, j
 
 
 def names_of(estimator: Any) -> list[str]:
