@@ -82,6 +82,7 @@ website:
               - source/data/atomic_write.ipynb
               - source/data/checking.ipynb
               - source/data/moments.ipynb
+              - source/data/dask_pairing.ipynb
               - source/data/sample.ipynb
               - source/data/class_moments.ipynb
               - source/data/equal_covariance.ipynb
@@ -160,6 +161,7 @@ website:
       - section: Checks
         contents:
           - checks/awkward.ipynb
+          - checks/dask.ipynb
           - checks/docstrings.ipynb
           - checks/invariance.ipynb
           - checks/large.ipynb

@@ -10,7 +10,7 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 from sklearn.base import (
     BaseEstimator,
     ClassifierMixin,
@@ -22,7 +22,7 @@ from .._core.arguments import is_count, require
 from .._core.packing import Packed
 from .._core.rule import project
 from .._data.checking import Table, is_lazy
-from .._data.dask_input import map_lazily
+from .._data.dask_input import map_lazily, score_lazily
 from .attributes import FittedAttributes
 from .equation import Equation, equation_of
 from qdap._estimators.state import (
@@ -148,6 +148,24 @@ class ProjectionClassifier(
         ndarray of shape (n,) or (n, K)
         """
         return self._apply(state_of(self).predicting().decision, X)
+
+    def score(self, X: Table, y: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
+        """Return the share of rows that are predicted correctly.
+
+        Parameters
+        ----------
+        X : array-like of shape (n, p)
+        y : array-like of shape (n,)
+        sample_weight : array-like of shape (n,), optional
+
+        Returns
+        -------
+        float
+        """
+        if not is_lazy(X):
+            return float(super().score(X, y, sample_weight))
+        self.predict(X)  # this checks the columns, and computes nothing
+        return score_lazily(state_of(self).predicting().predict, X, y, sample_weight)
 
     def transform(self, X: Table) -> Any:
         """Return `X @ components_.T`, centred and scaled if `whiten` is set.
