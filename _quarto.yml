@@ -25,6 +25,7 @@ website:
         contents:
           - tutorials/first_fit.ipynb
           - tutorials/choosing.ipynb
+          - tutorials/from_lda.ipynb
           - tutorials/pipelines.ipynb
           - tutorials/from_r.ipynb
       - section: Theory

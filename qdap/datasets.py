@@ -9,10 +9,13 @@ __all__ = ['NAMES', 'Dataset', 'load']
 import hashlib
 import io
 import os
+import time
+import warnings
 from dataclasses import dataclass
 from http.client import HTTPException
 from pathlib import Path
 from typing import Any
+from urllib.error import HTTPError
 from urllib.parse import quote
 from urllib.request import urlopen
 
@@ -92,11 +95,31 @@ _RECIPES = {
 NAMES = tuple(_RECIPES)
 
 # %% ../nbs/source/datasets.ipynb #029f1db5
+def _may_pass(error: Exception) -> bool:
+    if isinstance(error, HTTPError):
+        return error.code in (408, 429) or error.code >= 500
+    cause = getattr(error, "reason", error)
+    broken = isinstance(cause, TimeoutError | ConnectionError | HTTPException)
+    return broken and not isinstance(cause, ConnectionRefusedError)
+
+
+def _download(url: str, pauses: tuple[float, ...] = (0.5, 2, 6)) -> bytes:
+    """Read an address, trying again after a failure that may pass."""
+    try:
+        with urlopen(url, timeout=30) as response:
+            return bytes(response.read())
+    except (OSError, HTTPException) as error:
+        if not pauses or not _may_pass(error):
+            raise
+    time.sleep(pauses[0])
+    return _download(url, pauses[1:])
+
+
 def _fetch(file: str, sha256: str, source: str) -> bytes:
     """Return a file's verified bytes, from QDAP_DATA, the cache or the source."""
 
     def intact(path: Path) -> bytes | None:
-        content = path.read_bytes() if path.is_file() else b""
+        content = path.read_bytes() if os.path.isfile(path) and os.access(path, os.R_OK) else b""
         return content if hashlib.sha256(content).hexdigest() == sha256 else None
 
     url = f"{source.rstrip('/')}/{quote(file)}"
@@ -112,16 +135,22 @@ def _fetch(file: str, sha256: str, source: str) -> bytes:
         return content
     remedy = f"Save {url} as {path}, or set QDAP_DATA to a folder that holds {file!r}."
     try:
-        with urlopen(url, timeout=30) as response:
-            downloaded: bytes = response.read()
+        downloaded = _download(url)
     except (OSError, HTTPException) as error:
         raise OSError(f"Could not download {file!r} ({error}). {remedy}") from None
     if hashlib.sha256(downloaded).hexdigest() != sha256:
         raise OSError(
             f"The download of {file!r} has the wrong SHA-256, and was discarded. {remedy}"
         )
-    path.parent.mkdir(parents=True, exist_ok=True)
-    write_atomically(path, downloaded)
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write_atomically(path, downloaded)
+    except OSError as error:
+        warnings.warn(
+            f"Could not cache {file!r} ({error}). Set XDG_CACHE_HOME to a folder that can be "
+            "written.",
+            stacklevel=3,
+        )
     return downloaded
 
 # %% ../nbs/source/datasets.ipynb #f0cfbeb8
