@@ -49,6 +49,7 @@ website:
           - reference/index.ipynb
           - reference/QDAP.ipynb
           - reference/QDAPCV.ipynb
+          - reference/AutoQDAP.ipynb
           - reference/ClassMoments.ipynb
           - reference/error.ipynb
           - reference/loadings.ipynb
@@ -73,6 +74,7 @@ website:
               - source/core/pair.ipynb
               - source/core/link.ipynb
               - source/core/spectrum.ipynb
+              - source/core/kernel.ipynb
               - source/core/curve.ipynb
               - source/core/descent.ipynb
               - source/core/rule.ipynb
@@ -83,9 +85,11 @@ website:
               - source/data/atomic_write.ipynb
               - source/data/checking.ipynb
               - source/data/moments.ipynb
+              - source/data/column_kinds.ipynb
               - source/data/dask_pairing.ipynb
               - source/data/sample.ipynb
               - source/data/class_moments.ipynb
+              - source/data/encoding.ipynb
               - source/data/equal_covariance.ipynb
               - source/data/evidence.ipynb
               - source/data/dask_input.ipynb
@@ -93,6 +97,8 @@ website:
             contents:
               - source/fit/standardising.ipynb
               - source/fit/guard.ipynb
+              - source/fit/kernel_ridge.ipynb
+              - source/fit/relevance.ipynb
               - source/fit/borrowing.ipynb
               - source/fit/classwise.ipynb
               - source/fit/direction.ipynb
@@ -111,6 +117,7 @@ website:
               - source/tuning/held_out.ipynb
               - source/tuning/weights.ipynb
               - source/tuning/trials.ipynb
+              - source/tuning/kernel_search.ipynb
               - source/tuning/search.ipynb
           - section: Estimators
             contents:
@@ -125,6 +132,7 @@ website:
               - source/estimators/loadings.ipynb
               - source/estimators/scoring.ipynb
               - source/estimators/cross_validated.ipynb
+              - source/estimators/auto.ipynb
           - section: Saving
             contents:
               - source/saving/checkpoints.ipynb

@@ -9,7 +9,9 @@ __all__ = ['RIDGE', 'SAMPLE_ROWS', 'SCARCE_ROWS_PER_DIMENSION', 'MOST_VARIANCE_R
            'NOISE_FLOOR', 'NOISE_SLOPE', 'SEVERAL_DIRECTIONS_PRIOR', 'PARTIAL_POOLING_PRIOR', 'PAPER_PRIOR',
            'AUTOMATIC_PRIOR', 'LEAST_WEIGHT', 'CLASSWISE_SHRINKAGES', 'CLASSWISE_POOLINGS', 'MANY_CLASS_COUNTS',
            'MANY_CLASS_SHRINKAGES', 'LEAST_PAIRS', 'HELD_OUT_ROWS', 'MIXING_PATIENCE', 'KNEES', 'USUAL_KNEE',
-           'KNEE_PRIOR']
+           'KNEE_PRIOR', 'LEAST_LEVEL_ROWS', 'MOST_LEVELS', 'MOST_DISTINCT_SHARE', 'LANDMARKS', 'LEVEL_DISTANCE',
+           'RELEVANCE_ROWS', 'RELEVANCE_STEPS', 'RELEVANCE_SPREAD', 'ROWS_PER_WEIGHT', 'KERNEL_RIDGES',
+           'SHARE_PATIENCE']
 
 # %% ../../nbs/source/core/constants.ipynb #26dff006
 import numpy as np
@@ -88,3 +90,30 @@ KNEES = (0.03, 0.06, 0.12, 0.25, 0.5, 1.0, 2.0, 4.0)
 # Few rows fall in the tails, so they say little about the knee. Before them, we expect it near
 # log odds of 2, and a factor of e either way costs this much log likelihood.
 USUAL_KNEE, KNEE_PRIOR = 2.0, 1.0
+
+# %% ../../nbs/source/core/constants.ipynb #a79135de
+# A level, or a gap, needs this many rows to get a column. Fewer say nothing about a class.
+LEAST_LEVEL_ROWS = 3
+# The most columns for one category. Each costs the quadratic rule a row and a column.
+MOST_LEVELS = 30
+# Text whose values are distinct in over this share of rows names things, and does not group them.
+MOST_DISTINCT_SHARE = 0.5
+
+# %% ../../nbs/source/core/constants.ipynb #e8e43d48
+# The most rows that a kernel keeps. Its cost grows with their square, and its error hardly falls.
+LANDMARKS = 1500
+# Two rows that differ in one category are this far apart on each of its two columns. That is
+# a little more than two typical normal scores are.
+LEVEL_DISTANCE = 0.7
+# The columns' weights are learned from a quarter of the rows, within these bounds, ...
+RELEVANCE_ROWS = 400, 900
+# ... in this many steps, and their logarithms are expected to vary by this much. More of either
+# fits noise.
+RELEVANCE_STEPS, RELEVANCE_SPREAD = 12, 0.7
+# With fewer rows than this for each column, that spread shrinks.
+ROWS_PER_WEIGHT = 30.0
+# The ridges to average over, as multiples of the kernel's variance.
+KERNEL_RIDGES = tuple(np.geomspace(1e-3, 10, 9).tolist())
+# The kernel's share is a mean over shares, weighted by exp(-held-out log loss / this). Above 1,
+# it stays nearer a half, which is the safer guess.
+SHARE_PATIENCE = 5.0

@@ -87,8 +87,8 @@ def _frame_values(frame: pd.DataFrame) -> NDArray[Any]:
     text = [frame.columns[i] for i, dtype in enumerate(dtypes) if not is_numeric(i, dtype)]
     if text:
         raise ValueError(
-            f"X has columns of text, categories or dates: {listing(text)}. Drop them, or make "
-            "them numbers, for example with pd.to_numeric or sklearn's OneHotEncoder."
+            f"X has columns of text, categories or dates: {listing(text)}. Use qdap.AutoQDAP(), "
+            "which takes them as they are, or drop them or make them numbers."
         )
     if any(dtype.kind == "c" for dtype in dtypes):
         raise ValueError("Complex data not supported. Split such columns into two real ones.")
@@ -108,8 +108,8 @@ def _check_cells(values: NDArray[Any], columns: Sequence[Any]) -> None:
         names = listing([columns[i] for i in bad.tolist()])
         raise ValueError(
             f"X contains NaN or infinity in column{'s' * (bad.size > 1)} "
-            f"{names}, first in row {row} (counting from 0). Drop "
-            "those rows, or fill the gaps, for example with sklearn's SimpleImputer."
+            f"{names}, first in row {row} (counting from 0). Use "
+            "qdap.AutoQDAP(), which takes gaps as they are, or fill them or drop those rows."
         )
 
 

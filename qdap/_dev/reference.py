@@ -146,8 +146,11 @@ def link_targets() -> dict[str, str]:
                 targets[f"qdap.{module}"] = page
             for member in re.findall(r"### `([\w.]+)`", NumpydocRenderer(item)._repr_markdown_()):
                 targets[member] = f"{page}#{member.lower()}"
-                if member.endswith("_") and name in ("QDAP", "QDAPCV"):
-                    targets.setdefault(member.partition(".")[2], targets[member])
+                if member.endswith("_") and name.endswith(("QDAP", "QDAPCV")):
+                    short = member.partition(".")[2]
+                    targets[short] = (
+                        targets[member] if name == "QDAP" else targets.get(short, targets[member])
+                    )
     return targets
 
 

@@ -110,7 +110,7 @@ def tune(
     if folds := usable_folds(
         batch, make_folds(batch, estimator.cv, seed=seed, **to_splitter), weighted, seed
     ):
-        trials = Trials(batch, folds, weighted, seed, estimator.n_jobs, estimator.verbose)
+        trials = Trials(batch, folds, weighted, seed, estimator.n_jobs, estimator.verbose, costs)
         check_search_room(trials, evidence.moments, options, grid)
     if estimator.scoring is not None:
         if is_lazy(X):

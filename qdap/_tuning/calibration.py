@@ -14,11 +14,11 @@ from .._core.constants import KNEE_PRIOR, KNEES, USUAL_KNEE
 from .._core.link import Link
 
 # %% ../../nbs/source/tuning/calibration.ipynb #efbb39c5
-def _gains(behind: Array, wanted: Array, weights: Array) -> tuple[Array, Array]:
-    """Minimise the log loss of softmax(gain * behind); the first axis lists the knees."""
+def _gains(behind: Array, wanted: Array, weights: Array, costs: Array) -> tuple[Array, Array]:
+    """Minimise the log loss of softmax(gain * behind) / costs; the first axis lists the knees."""
     gains = 1 / np.maximum(-behind.mean(axis=1) @ weights / weights.sum(), 1e-9)
     for _ in range(20):
-        odds = np.exp(gains[:, None, None] * behind)
+        odds = np.exp(gains[:, None, None] * behind) / costs[:, None]
         total, moment = odds.sum(axis=1), odds * behind
         mean = moment.sum(axis=1) / total
         slope = mean @ weights - wanted
@@ -31,9 +31,11 @@ def _gains(behind: Array, wanted: Array, weights: Array) -> tuple[Array, Array]:
     return gains, np.log(total) @ weights - gains * wanted
 
 
-def fit_link(scores: Array, codes: Indices, weights: Array) -> Link:
+def fit_link(scores: Array, codes: Indices, weights: Array, costs: Array | None = None) -> Link:
     """Fit a link to held-out class scores, which have a row for each row."""
     behind, rows = (scores - scores.max(axis=1, keepdims=True)).T, np.arange(len(codes))
+    costs = np.ones(len(behind)) if costs is None else costs
+    weights = weights / costs[codes] * (weights.sum() / (weights / costs[codes]).sum())
     doubt = 1 / (weights.sum() + 2)
     targets = np.full(behind.shape, doubt / (len(behind) - 1))
     targets[codes, rows] = 1 - doubt
@@ -44,7 +46,7 @@ def fit_link(scores: Array, codes: Indices, weights: Array) -> Link:
     found = []
     for part in np.array_split(knees, min(1 + behind.size // 50_000, len(knees))):  # for memory
         bent = np.arcsinh(behind / part[:, None, None])
-        found.append(_gains(bent, (bent * targets).sum(axis=1) @ weights, weights))
+        found.append(_gains(bent, (bent * targets).sum(axis=1) @ weights, weights, costs))
     gains, losses = np.hstack(found)
     best = (losses + KNEE_PRIOR * np.log(gains / USUAL_KNEE) ** 2).argmin()
     return Link(float(gains[best]), float(knees[best]))

@@ -147,7 +147,7 @@ def choose_rule(
             factor = sharpness(own, margins.weights)
         amounts[key], shares[key] = factor * weights / margins.scales, share
         scores[rivals[key]] = share * scores[rivals[key]] - factor * own
-    link = fit_link(scores, trials.codes, trials.weights)
+    link = fit_link(scores, trials.codes, trials.weights, trials.costs)
     return Choice(
         weights, results, amounts, link, classwise, shares, link.log_probabilities(scores)
     )

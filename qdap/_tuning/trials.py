@@ -38,6 +38,7 @@ class Trials:
     seed: int
     n_jobs: int | None = None
     verbose: int = 0
+    costs: Array | None = None  # which the priors already include
 
     def __post_init__(self) -> None:
         self.rows = np.concatenate([fold.scored for fold in self.folds])
