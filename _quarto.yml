@@ -63,6 +63,7 @@ website:
           - reference/simulation.ipynb
           - reference/datasets.ipynb
           - reference/experiments.ipynb
+          - reference/command_line.ipynb
       - section: Source
         contents:
           - section: Core
@@ -114,6 +115,7 @@ website:
               - source/tuning/calibration.ipynb
               - source/tuning/folds.ipynb
               - source/tuning/grid.ipynb
+              - source/tuning/significance.ipynb
               - source/tuning/held_out.ipynb
               - source/tuning/weights.ipynb
               - source/tuning/trials.ipynb
@@ -157,10 +159,22 @@ website:
               - source/simulation.ipynb
           - section: Command line
             contents:
-              - source/cli/reading.ipynb
+              - source/cli/outputs.ipynb
               - source/cli/protocol.ipynb
-              - source/cli/column_types.ipynb
+              - source/cli/decoding.ipynb
+              - source/cli/flags.ipynb
+              - source/cli/header.ipynb
+              - source/cli/reproduce.ipynb
               - source/cli/main.ipynb
+              - source/cli/numbers.ipynb
+              - source/cli/workbooks.ipynb
+              - source/cli/tables.ipynb
+              - source/cli/text_files.ipynb
+              - source/cli/reading.ipynb
+              - source/cli/inputs.ipynb
+              - source/cli/compare.ipynb
+              - source/cli/explain.ipynb
+              - source/cli/predict.ipynb
           - section: Development
             contents:
               - source/dev/pages.ipynb
@@ -170,6 +184,7 @@ website:
       - section: Checks
         contents:
           - checks/awkward.ipynb
+          - checks/command_line.ipynb
           - checks/dask.ipynb
           - checks/docstrings.ipynb
           - checks/invariance.ipynb

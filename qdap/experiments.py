@@ -7,11 +7,13 @@ __all__ = ['compare']
 
 # %% ../nbs/source/experiments.ipynb #31d0e8be
 import json
+import math
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 import joblib
@@ -19,18 +21,22 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 from sklearn.base import clone
-from sklearn.model_selection import check_cv
+from sklearn.dummy import DummyClassifier
+from sklearn.model_selection import GroupShuffleSplit, StratifiedGroupKFold, check_cv
+from sklearn.utils.validation import has_fit_parameter
 from threadpoolctl import ThreadpoolController
 from tqdm import tqdm
 
 from ._core.arguments import Indices, is_count, is_fraction, require
-from ._data.checking import Labels, Table, encode_labels
+from ._data.checking import Labels, Table, as_pandas, encode_labels
 from ._saving.checkpoints import fingerprint, resume
+from ._tuning.significance import corrected_se, tied_with_best, verdict
 from .datasets import Dataset
 from .simulation import SimulationModel
 
 # %% ../nbs/source/experiments.ipynb #aea91924
-_Outcome = dict[str, float | str]  # each method's error, or why it has none
+_Outcome = dict[str, Any]  # each method's error, its list of details, or why it has none
+_DETAILS, _BASELINE = ["error", "balanced_error", "log_loss"], "Largest class"
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,27 +49,51 @@ class _Design:
     test_size: int
     splits: list[tuple[Indices, Indices]] | None
     seed: int
+    groups: Indices | None = None
+    detailed: bool = False
 
-    def draw(self, index: int, rng: np.random.Generator) -> tuple[Any, Any, Any, Any]:
-        if self.y is None:
-            return (
-                *self.source.sample(int(self.train_size), rng),
-                *self.source.sample(self.test_size, rng),
-            )
+    def rows(self, index: int, rng: np.random.Generator) -> tuple[Indices, Indices]:
         if self.splits is not None:
-            train, test = self.splits[index]
+            return self.splits[index]
+        assert self.y is not None
+        share = self.train_size if self.train_size < 1 else self.train_size / len(self.y)
+        if self.groups is not None:
+            splitter = GroupShuffleSplit(
+                1, train_size=share, random_state=int(rng.integers(2**31 - 1))
+            )
+            train = next(splitter.split(self.y, groups=self.groups))[0]
         else:
-            share = self.train_size if self.train_size < 1 else self.train_size / len(self.y)
             classes = [
                 rng.permutation(np.flatnonzero(self.y == label)) for label in np.unique(self.y)
             ]
             train = np.sort(
                 np.concatenate([rows[: max(round(share * len(rows)), 1)] for rows in classes])
             )
-            test = np.setdiff1d(np.arange(len(self.y)), train)
-            require(len(test) > 0, "train_size", "small enough to leave test rows", self.train_size)
-        X = getattr(self.source, "iloc", self.source)
-        return X[train], self.y[train], X[test], self.y[test]
+        test = np.setdiff1d(np.arange(len(self.y)), train)
+        require(len(test) > 0, "train_size", "small enough to leave test rows", self.train_size)
+        return train, test
+
+    def draw(
+        self, index: int, rng: np.random.Generator
+    ) -> tuple[Any, Any, Any, Any, Indices | None]:
+        if self.y is None:
+            X, y = self.source.sample(int(self.train_size), rng)
+            new, truth = self.source.sample(self.test_size, rng)
+            return X, y, new, truth, None
+        (train, test), X = self.rows(index, rng), getattr(self.source, "iloc", self.source)
+        return (
+            X[train],
+            self.y[train],
+            X[test],
+            self.y[test],
+            None if self.groups is None else self.groups[train],
+        )
+
+    def overlap(self) -> float:
+        if self.y is None:
+            return 0.0  # fresh samples share nothing
+        splits = self.splits or [self.rows(0, np.random.default_rng(self.seed))]
+        return sum(len(test) for _, test in splits) / sum(len(train) for train, _ in splits)
 
 
 @cache
@@ -71,10 +101,18 @@ def _threads() -> Any:
     return ThreadpoolController()  # finding the libraries is slow, so each process does it once
 
 
+def _details(model: Any, new: Table, truth: Labels) -> list[float]:
+    wrong, loss = pd.Series(np.ravel(model.predict(new)) != truth), math.nan
+    if hasattr(model, "predict_proba"):
+        own = (model.predict_proba(new) * (truth[:, None] == model.classes_)).sum(axis=1)
+        loss = float(-np.log(np.maximum(own, 1e-15)).mean())
+    return [float(wrong.mean()), float(wrong.groupby(truth).mean().mean()), loss]
+
+
 def _run_split(estimators: Mapping[str, Any], design: _Design, index: int) -> tuple[int, _Outcome]:
-    rng, outcome = np.random.default_rng([design.seed, index]), dict[str, float | str]()
+    rng, outcome = np.random.default_rng([design.seed, index]), dict[str, Any]()
     with _threads().limit(limits=1):
-        X, y, new, truth = design.draw(index, rng)
+        X, y, new, truth, groups = design.draw(index, rng)
         seed = int(rng.integers(2**31 - 1))
         for name, template in estimators.items():
             model = clone(template)
@@ -84,18 +122,105 @@ def _run_split(estimators: Mapping[str, Any], design: _Design, index: int) -> tu
                 if key.endswith("random_state") and value is None
             ]
             model.set_params(**dict.fromkeys(unseeded, seed))
+            extra = (
+                {"groups": groups}
+                if groups is not None and has_fit_parameter(model, "groups")
+                else {}
+            )
             try:
-                outcome[name] = float(np.mean(model.fit(X, y).predict(new) != truth))
+                model.fit(X, y, **extra)
+                outcome[name] = (
+                    _details(model, new, truth)
+                    if design.detailed
+                    else float(np.mean(model.predict(new) != truth))
+                )
             except (ValueError, ArithmeticError) as error:
                 outcome[name] = " ".join(str(error).split()) or type(error).__name__
         if design.y is None:
-            outcome["Oracle"] = float(np.mean(design.source.oracle(new) != truth))
+            oracle = SimpleNamespace(predict=design.source.oracle)
+            outcome["Oracle"] = (
+                _details(oracle, new, truth)
+                if design.detailed
+                else float(np.mean(oracle.predict(new) != truth))
+            )
     return index, outcome
 
-# %% ../nbs/source/experiments.ipynb #df3964fd
-def _summarise(splits: pd.DataFrame, methods: list[str], reference: str) -> pd.DataFrame:
+# %% ../nbs/source/experiments.ipynb #077fc38f
+def _table_design(
+    data: Table, y: Any, train_size: float | None, cv: Any, groups: ArrayLike | None, seed: int
+) -> _Design:
+    X, y = (data.X, data.y) if isinstance(data, Dataset) else (as_pandas(data), y)
+    X = X if isinstance(X, pd.DataFrame) else np.asarray(X)
+    classes, codes = encode_labels(y, len(X))
+    size = 0.6 if train_size is None else train_size
+    valid = is_count(size, 2) or (is_fraction(size) and 0 < size < 1)
+    require(valid, "train_size", "a share between 0 and 1, or a number of rows", train_size)
+    subjects = None
+    if groups is not None:
+        require(
+            np.shape(groups) == codes.shape, "groups", "one group for each row", np.shape(groups)
+        )
+        subjects = pd.factorize(np.asarray(groups))[0]
+        cv = StratifiedGroupKFold(cv) if is_count(cv) else cv
+    splits = (
+        None if cv is None else list(check_cv(cv, codes, classifier=True).split(X, codes, subjects))
+    )
+    require(
+        splits is None or len(splits) > 0, "cv", "a splitter, or splits that are not used up", cv
+    )
+    if subjects is not None and any(
+        np.intersect1d(subjects[train], subjects[test]).size for train, test in splits or ()
+    ):
+        raise ValueError(
+            "cv splits a group. Give a number of folds, or a splitter that takes groups."
+        )
+    return _Design(X, classes[codes], size, 0, splits, seed, subjects)
+
+
+def _outcomes(
+    estimators: Mapping[str, Any],
+    design: _Design,
+    repeats: int,
+    n_jobs: int | None,
+    checkpoint: str | os.PathLike[str] | None,
+    progress: bool | str,
+) -> pd.DataFrame:
+    done = {}
+    if checkpoint:
+        # The last two fields came later, and count only when they are set.
+        fields = list(vars(design).values())[
+            : None if design.detailed or design.groups is not None else -2
+        ]
+        done = resume(
+            Path(checkpoint), fingerprint([*estimators, *map(clone, estimators.values()), *fields])
+        )
+    waiting = [index for index in range(repeats) if index not in done]
+    tasks = (joblib.delayed(_run_split)(estimators, design, index) for index in waiting)
+    finished = joblib.Parallel(n_jobs, return_as="generator")(tasks)
+    title = progress if isinstance(progress, str) else None
+    for index, outcome in tqdm(
+        finished, title, repeats, initial=repeats - len(waiting), disable=not progress, leave=False
+    ):
+        done[index] = outcome
+        if checkpoint:
+            with open(checkpoint, "a", encoding="utf-8") as file:
+                print(json.dumps([index, outcome]), file=file)
+    figures = _DETAILS if design.detailed else _DETAILS[:1]
+    rows = [
+        (index, name, *[np.nan] * len(figures), value)
+        if isinstance(value, str)
+        else (index, name, *np.atleast_1d(value), "")
+        for index in range(repeats)
+        for name, value in done[index].items()
+    ]
+    return pd.DataFrame(rows, columns=["split", "method", *figures, "note"])
+
+
+def _summarise(
+    splits: pd.DataFrame, methods: list[str], reference: str, design: _Design
+) -> pd.DataFrame:
     errors = splits.pivot(index="split", columns="method", values="error")[methods]
-    differences = errors.sub(errors[reference], axis=0)
+    differences, overlap = errors.sub(errors[reference], axis=0), design.overlap() * design.detailed
     failures = splits[splits["note"] != ""].groupby("method")["note"]
     notes = {
         name: f"Could not fit on {len(notes)} of {len(errors)} splits: {notes.iloc[0]}"
@@ -104,13 +229,20 @@ def _summarise(splits: pd.DataFrame, methods: list[str], reference: str) -> pd.D
     table = pd.DataFrame(
         {
             "error": errors.mean(),
-            "se": errors.sem(),
+            "se": corrected_se(errors, overlap),
             "difference": differences.mean(),
-            "difference_se": differences.sem(),
+            "difference_se": corrected_se(differences, overlap),
             "splits": errors.count(),
             "note": [notes.get(name, "") for name in methods],
         }
     )
+    if design.detailed:
+        table[_DETAILS[1:]] = splits.groupby("method")[_DETAILS[1:]].mean()
+        rivals = errors.drop(columns="Oracle") if design.y is None else errors
+        table["tied"] = tied_with_best(rivals, overlap).reindex(methods, fill_value=False)
+        table.attrs["verdict"] = verdict(table["error"], table["tied"])
+        if design.y is not None:
+            table.attrs["counts"] = pd.Series(design.y).value_counts().to_dict()
     return table.rename_axis("method").reset_index()
 
 # %% ../nbs/source/experiments.ipynb #b0ba7bba
@@ -129,6 +261,8 @@ def compare(
     n_jobs: int | None = None,
     checkpoint: str | os.PathLike[str] | None = None,
     progress: bool | str = True,
+    groups: ArrayLike | None = None,
+    detailed: bool = False,
 ) -> pd.DataFrame:
     """Measure the test error of several classifiers on the same splits.
 
@@ -161,14 +295,22 @@ def compare(
         A file that records finished splits. The same call picks up where it stopped.
     progress : bool or str, default=True
         Show a progress bar, with this title if it is text.
+    groups : array-like of shape (n,), optional
+        Rows of one group, such as one patient, stay on one side of every split. An estimator
+        whose `fit` takes `groups` gets them too.
+    detailed : bool, default=False
+        Add the method "Largest class" and the columns `balanced_error`, `log_loss` and `tied`,
+        which marks the best method and those that cannot be told from it. Standard errors then
+        allow for overlapping splits (Nadeau and Bengio). The table's `attrs` hold the class
+        `counts`, and a `verdict` in words.
 
     Returns
     -------
     DataFrame
         A row per `method`, with its mean `error` and `se`, its paired `difference` from the
         reference and `difference_se`, and the `splits` that it fitted. Where it could not fit,
-        `note` says why. Splits of one table overlap, so their standard errors cover the choice of
-        split, and not the luck of the table.
+        `note` says why. Splits of one table overlap, so without `detailed` the standard errors
+        cover the choice of split, and not the luck of the table.
     """
     named = (
         isinstance(estimators, Mapping)
@@ -178,48 +320,23 @@ def compare(
     require(named, "estimators", "a dict of names to classifiers", estimators)
     require(is_count(repeats, 2), "repeats", "2 or more", repeats)
     require(is_count(random_state, 0), "random_state", "a whole number of 0 or more", random_state)
+    if detailed:
+        estimators = {**estimators, _BASELINE: DummyClassifier()}
     methods = list(estimators)
     if isinstance(data, SimulationModel):
-        if y is not None or cv is not None or "Oracle" in methods:
-            raise ValueError("A simulation model takes no y and no cv, and has its own 'Oracle'.")
+        if y is not None or cv is not None or groups is not None or "Oracle" in methods:
+            raise ValueError(
+                "A simulation model takes no y, cv or groups, and has its own 'Oracle'."
+            )
         size = 200 if train_size is None else train_size
         require(is_count(size, 4), "train_size", "a number of rows, 4 or more", train_size)
-        design, methods = (
-            _Design(data, None, size, test_size, None, random_state),
-            [*methods, "Oracle"],
-        )
+        design = _Design(data, None, size, test_size, None, random_state)
+        methods.append("Oracle")
     else:
-        X, y = (data.X, data.y) if isinstance(data, Dataset) else (data, y)
-        X = X if isinstance(X, pd.DataFrame) else np.asarray(X)
-        classes, codes = encode_labels(y, len(X))
-        size = 0.6 if train_size is None else train_size
-        valid = is_count(size, 2) or (is_fraction(size) and 0 < size < 1)
-        require(valid, "train_size", "a share between 0 and 1, or a number of rows", train_size)
-        splits = None if cv is None else list(check_cv(cv, codes, classifier=True).split(X, codes))
-        design, repeats = (
-            _Design(X, classes[codes], size, 0, splits, random_state),
-            len(splits or range(repeats)),
-        )
+        design = _table_design(data, y, train_size, cv, groups, random_state)
     require(reference is None or reference in methods, "reference", f"one of {methods}", reference)
-
-    parts = [*estimators, *map(clone, estimators.values()), *vars(design).values()]
-    done = resume(Path(checkpoint), fingerprint(parts)) if checkpoint else {}
-    waiting = [index for index in range(repeats) if index not in done]
-    tasks = (joblib.delayed(_run_split)(estimators, design, index) for index in waiting)
-    finished = joblib.Parallel(n_jobs, return_as="generator")(tasks)
-    title = progress if isinstance(progress, str) else None
-    for index, outcome in tqdm(
-        finished, title, repeats, initial=repeats - len(waiting), disable=not progress, leave=False
-    ):
-        done[index] = outcome
-        if checkpoint:
-            with open(checkpoint, "a", encoding="utf-8") as file:
-                print(json.dumps([index, outcome]), file=file)
-
-    rows = [
-        (index, name, *((np.nan, value) if isinstance(value, str) else (value, "")))
-        for index in range(repeats)
-        for name, value in done[index].items()
-    ]
-    table = pd.DataFrame(rows, columns=["split", "method", "error", "note"])
-    return table if per_split else _summarise(table, methods, reference or methods[0])
+    design = replace(design, detailed=bool(detailed))
+    table = _outcomes(
+        estimators, design, len(design.splits or range(repeats)), n_jobs, checkpoint, progress
+    )
+    return table if per_split else _summarise(table, methods, reference or methods[0], design)

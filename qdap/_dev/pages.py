@@ -4,13 +4,15 @@
 
 # %% auto #0
 __all__ = ['Problem', 'fails', 'random_problem', 'draw', 'shared_covariance', 'sample_problem', 'angle', 'has_paper_data',
-           'has_keel', 'page_style']
+           'has_keel', 'shell', 'page_style']
 
 # %% ../../nbs/source/dev/pages.ipynb #cebf412c
+import io
 import os
 import re
+import shlex
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import chdir, contextmanager, redirect_stderr, redirect_stdout
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -20,6 +22,8 @@ import numpy as np
 import pandas as pd
 import seaborn as sns
 from numpy.typing import NDArray
+
+from .._cli.main import main
 
 # %% ../../nbs/source/dev/pages.ipynb #6c9ea447
 _Floats = NDArray[np.float64]
@@ -106,6 +110,18 @@ def _report_skip(reason: str) -> None:
         os.write(2, f"Skipped a check: {reason}.\n".encode())
 
 # %% ../../nbs/source/dev/pages.ipynb #c4d33b04
+def shell(line: str, folder: Path, status: int = 0) -> tuple[str, str]:
+    """Run a `qdap` command in a folder, require its exit status, and return output and notes."""
+    output, notes = io.StringIO(), io.StringIO()
+    with chdir(folder), redirect_stdout(output), redirect_stderr(notes):
+        try:
+            found: object = main(shlex.split(line)[1:])
+        except SystemExit as stop:
+            found = stop.code
+    assert found == status, notes.getvalue()
+    return output.getvalue(), notes.getvalue()
+
+# %% ../../nbs/source/dev/pages.ipynb #ead72112
 def page_style() -> list[Any]:
     """Set the look of the site's figures and tables, and return the colours."""
     sns.set_theme(style="ticks", palette="colorblind", font_scale=0.9)

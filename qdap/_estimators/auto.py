@@ -155,7 +155,7 @@ def _describe(estimator: Any, top: int) -> Summary:
         "Columns": "\n".join(
             f"{kind.capitalize()}: {listing(names)}." for kind, names in kinds.items()
         ),
-        "Rule": "The columns are turned into numbers, and the rule is that of quadratic_.summary().",
+        "Rule": "The columns become numbers, and the rule is that of quadratic_.summary().",
         "Error": own["Error"],
     }
     if state.kernel and state.held_out_error is not None:

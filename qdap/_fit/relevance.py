@@ -20,7 +20,7 @@ from .._core.constants import RELEVANCE_SPREAD, ROWS_PER_WEIGHT
 
 # %% ../../nbs/source/fit/relevance.ipynb #739f6ad7
 def _spread(distances: NDArray[Any], rows: int) -> float:
-    return RELEVANCE_SPREAD * min(rows / len(distances) / ROWS_PER_WEIGHT, 1.0) ** 0.5
+    return RELEVANCE_SPREAD * math.sqrt(min(rows / len(distances) / ROWS_PER_WEIGHT, 1.0))
 
 
 def _loss(
