@@ -4,7 +4,7 @@ READY := .venv/.ready
 # Notebooks run side by side, so each keeps to one BLAS thread.
 SERIAL := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: demo test lab setup export outputs lint docs check-docs reproduce reproduce-quick bench lock
+.PHONY: demo test lab setup export outputs lint docs check-docs reproduce reproduce-quick accuracy bench lock
 
 demo: $(READY)
 	$(BIN)/python -m qdap compare
@@ -54,8 +54,15 @@ reproduce: $(READY)
 reproduce-quick: $(READY)
 	$(BIN)/python -m qdap reproduce --quick
 
+# Run it again after an interruption, and it goes on from where it stopped.
+accuracy: $(READY)
+	$(BIN)/python -m pip install --quiet -r requirements/benchmark.txt
+	$(SERIAL) $(BIN)/python -m qdap._dev.accuracy .accuracy.jsonl
+	rm .accuracy.jsonl
+
 bench: $(READY)
 	$(BIN)/python -m qdap._dev.speed nbs/results/speed.json
+	$(SERIAL) $(BIN)/python -m qdap._dev.scale nbs/results/scale.json
 
 # Needs uv.
 lock:

@@ -177,10 +177,13 @@ website:
               - source/cli/predict.ipynb
           - section: Development
             contents:
+              - source/dev/rivals.ipynb
+              - source/dev/tables.ipynb
               - source/dev/pages.ipynb
               - source/dev/reference.ipynb
               - source/dev/speed.ipynb
-              - source/dev/tables.ipynb
+              - source/dev/accuracy.ipynb
+              - source/dev/scale.ipynb
       - section: Checks
         contents:
           - checks/awkward.ipynb

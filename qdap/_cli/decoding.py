@@ -66,6 +66,10 @@ def as_utf8(
         and not _decodes(content, "utf-8")
         and b"\0" not in content
     ):
+        text = content[:1_000_000].decode(errors="replace")
+        # Mostly valid UTF-8 is damaged UTF-8, and gets an error that names the line.
+        if len(text) - len(text.encode("ascii", "ignore")) > 5 * text.count("\ufffd"):
+            return as_utf8(content, "UTF-8", notes)
         codec = guess = likely if likely and _decodes(content, likely) else guess_code_page(content)
         notes.append(
             f"it is not UTF-8, and was read as {guess}; if letters look wrong, set --encoding"

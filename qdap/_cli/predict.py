@@ -58,7 +58,12 @@ def _sources(
     columns, named = auto_state(model).columns, hasattr(model, "feature_names_in_")
     used, present = [column.name for column in columns if column.used], list(sheet.cells.columns)
     if named and (sheet.headed or set(used) <= set(present)):
-        found = find_columns(sheet, used)
+        try:
+            found = find_columns(sheet, used)
+        except ValueError as error:
+            raise ValueError(
+                f"{error}{' To fit without it, pass --drop.' * bool(layout)}"
+            ) from None
         known = {*found, *layout}
         if unused := [name for name in others if name not in known]:
             sheet.notes.append(f"the model does not use {listing(unused)}")

@@ -8,6 +8,7 @@ __all__ = ['RESULTS', 'catalogue', 'read_table', 'named_table', 'split_table', '
 # %% ../../nbs/source/dev/tables.ipynb #fd2cfebe
 import time
 import warnings
+from functools import lru_cache
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -51,6 +52,7 @@ def read_table(
     return table[kept].reset_index(drop=True), y[kept].to_numpy(dtype=str)
 
 
+@lru_cache(maxsize=2)
 def named_table(name: str) -> tuple[pd.DataFrame, Labels]:
     """Read a table of the catalogue."""
     return read_table(*catalogue().loc[name, ["source", "item", "target", "drop"]])
