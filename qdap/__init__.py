@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['QDAP', 'QDAPCV', 'AutoQDAP', 'ClassMoments', 'classification_error', 'classification_error_gradient',
-           'optimal_direction', 'sparse_path', 'loading_intervals', 'save', 'load']
+           'optimal_direction', 'sparse_path', 'loading_intervals', 'plan_sample_size', 'save', 'load']
 
 # %% ../nbs/source/package.ipynb #c34ffbd2
 from importlib import import_module
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from qdap._estimators.loadings import loading_intervals, sparse_path
     from qdap._estimators.plain import QDAP
     from qdap._fit.direction import optimal_direction
+    from qdap._planning.plan import plan_sample_size
     from qdap._saving.model_file import load, save
 
 # %% ../nbs/source/package.ipynb #bb83ca0f
@@ -33,6 +34,7 @@ _HOMES = {
     "optimal_direction": "_fit.direction",
     "sparse_path": "_estimators.loadings",
     "loading_intervals": "_estimators.loadings",
+    "plan_sample_size": "_planning.plan",
     "save": "_saving.model_file",
     "load": "_saving.model_file",
 }
@@ -46,6 +48,7 @@ _all_ = [
     "optimal_direction",
     "sparse_path",
     "loading_intervals",
+    "plan_sample_size",
     "save",
     "load",
 ]

@@ -37,7 +37,8 @@ INSPECT = r"""() => {
 CLIPPED = r"""() => {
   document.querySelectorAll('details').forEach(e => e.open = true);
   return [...document.querySelectorAll('main pre, main div.sourceCode, .search-result')]
-    .filter(e => e.scrollWidth > e.clientWidth + 2).map(e => 'clipped: ' + e.textContent.slice(0, 40));
+    .filter(e => e.scrollWidth > e.clientWidth + 2)
+    .map(e => 'clipped: ' + e.textContent.slice(0, 40));
 }"""
 PHONE, DESKTOP = ViewportSize(width=390, height=800), ViewportSize(width=1280, height=800)
 

@@ -94,7 +94,7 @@ class Ablated(AutoQDAP):
 
     changes: dict[str, Any]
 
-    def fit(self, X: Table, y: ArrayLike, *others: Any) -> Self:  # type: ignore[override]
+    def fit(self, X: Table, y: ArrayLike, *others: Any) -> Self:
         """Fit with the replacements."""
         with ExitStack() as stack:
             for name, value in self.changes.items():
