@@ -30,6 +30,8 @@ website:
           - tutorials/from_r.ipynb
       - section: Theory
         contents:
+          - theory/gaussian.ipynb
+          - theory/notation.ipynb
           - theory/why.ipynb
           - theory/theorem1.ipynb
           - theory/special_cases.ipynb
@@ -37,8 +39,11 @@ website:
           - theory/consistency.ipynb
           - theory/affine.ipynb
           - theory/solver.ipynb
+          - theory/kernel.ipynb
+          - theory/rows.ipynb
           - theory/differences.ipynb
           - theory/statements.ipynb
+          - theory/references.ipynb
       - section: Results
         contents:
           - results/accuracy.ipynb
@@ -53,6 +58,7 @@ website:
           - reference/ClassMoments.ipynb
           - reference/error.ipynb
           - reference/loadings.ipynb
+          - reference/planning.ipynb
           - reference/saving.ipynb
           - reference/results.ipynb
           - reference/plots.ipynb
@@ -146,6 +152,13 @@ website:
             contents:
               - source/pictures/drawing.ipynb
               - source/pictures/scores.ipynb
+              - source/pictures/curves.ipynb
+          - section: Planning
+            contents:
+              - source/planning/expansion.ipynb
+              - source/planning/curves.ipynb
+              - source/planning/pilot.ipynb
+              - source/planning/plan.ipynb
           - section: Public modules
             contents:
               - source/package.ipynb
