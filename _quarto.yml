@@ -24,6 +24,7 @@ website:
       - section: Tutorials
         contents:
           - tutorials/first_fit.ipynb
+          - tutorials/raw_table.ipynb
           - tutorials/choosing.ipynb
           - tutorials/from_lda.ipynb
           - tutorials/pipelines.ipynb
