@@ -15,7 +15,11 @@ for path in notebooks:
             "image/png" in out.get("data", {}) for out in outputs
         ):
             faults.append(f"{path}: cell {cell['id']} has no stored picture; run make outputs")
+        if "#| fig-alt:" in source and "#| fig-cap:" not in source:
+            faults.append(f"{path}: cell {cell['id']} has no caption")
         for output in outputs:
+            if "image/png" in output.get("data", {}) and "#| fig-alt:" not in source:
+                faults.append(f"{path}: cell {cell['id']} has a picture without a description")
             text = "".join(output.get("text", output.get("data", {}).get("text/plain", "")))
             if output["output_type"] == "error" or output.get("name") == "stderr":
                 faults.append(f"{path}: cell {cell['id']} stores a warning or an error")

@@ -38,6 +38,8 @@ def sparse_path(
 ) -> pd.DataFrame:
     """Trace the sparse direction between two classes as the L1 penalty falls.
 
+    A feature that differs only in variance can be missed; see `penalty` in `QDAPCV`.
+
     Parameters
     ----------
     X : array-like of shape (n, p)

@@ -96,6 +96,7 @@ class QDAP(ProjectionClassifier):
         leave fewer than were asked for.
     penalty : float, default=0
         The L1 penalty for a sparse direction. A sparse fit has its own solver and no guard.
+        `QDAPCV` can choose it, and says how often that finds the true features.
     guard : bool, default=True
         Check the solver's minima against the training rows. False gives the literal minimiser.
     solver : {"exact", "coordinate", "bfgs"}, default="exact"
