@@ -81,7 +81,8 @@ def trial(model: Any, train: Table, test: Table, y: Labels, truth: Labels) -> di
         model.fit(train, y)
         seconds = time.perf_counter() - start
         probabilities, right = model.predict_proba(test), np.ravel(model.predict(test)) == truth
-    own = probabilities[np.arange(len(truth)), np.searchsorted(model.classes_, truth)]
+    # Not every library sorts its classes as NumPy does.
+    own = pd.DataFrame(probabilities, columns=model.classes_)[truth].to_numpy().diagonal()
     confidence = probabilities.max(axis=1)
     bins = np.minimum(10 * confidence, 9).astype(int)
     return {
