@@ -10,6 +10,7 @@ import csv
 import gzip
 import io
 import re
+import sys
 import tempfile
 import zlib
 from collections.abc import Collection
@@ -87,6 +88,9 @@ def read_sheet(
     path: Path, dialect: Dialect, expected: Collection[str], verbatim: Collection[str] = ()
 ) -> Sheet:
     """Read a file whose header should hold the `expected` names; `verbatim` ones stay text."""
+    if arrow := sys.modules.get("pyarrow"):
+        # Its own allocator reserves a gigabyte for pandas' text, which counts against ulimit -v.
+        arrow.set_memory_pool(arrow.system_memory_pool())
     content, wanted = _content(path), {key(name) for name in expected}
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError("this is an .xls or encrypted workbook. Save it as CSV or xlsx.")
