@@ -68,7 +68,7 @@ def _function(item: Any, name: str) -> list[str]:
 
 
 def methods_of(cls: type) -> list[str]:
-    """List the public methods, ours first, without scikit-learn's generated ones."""
+    """List the public methods, those that fit and predict first, without generated ones."""
     names = [
         name
         for base in cls.__mro__
@@ -78,7 +78,10 @@ def methods_of(cls: type) -> list[str]:
     found = [name for name in dict.fromkeys(names) if inspect.isroutine(getattr(cls, name))]
     return sorted(
         found,
-        key=lambda name: getattr(cls, name).__module__.startswith("sklearn"),
+        key=lambda name: (
+            not name.startswith(("fit", "partial_fit", "predict")),
+            getattr(cls, name).__module__.startswith("sklearn"),
+        ),
     )
 
 
