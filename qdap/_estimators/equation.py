@@ -37,10 +37,10 @@ class Equation(Packed):
     Examples
     --------
     >>> import qdap
-    >>> model = qdap.QDAP().fit([[0], [2], [4], [6]], ["low", "low", "high", "high"])
+    >>> model = qdap.QDAP().fit([[0], [1], [2], [4], [5], [6]], ["low"] * 3 + ["high"] * 3)
     >>> print(model.equation(digits=3))
-    s1 = -0.707*[x0] + 3.54
-    decision = 2.83*s1 - 4
+    s1 = -1*[x0] + 5
+    decision = 4*s1 - 8
     Predict 'low' where decision > 0, and 'high' otherwise.
     """
 
