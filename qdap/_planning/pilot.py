@@ -7,9 +7,7 @@ __all__ = ['corrected']
 
 # %% ../../nbs/source/planning/pilot.ipynb #25eaf323
 import numpy as np
-import scipy.linalg
-from scipy.optimize import brentq
-from sklearn.isotonic import isotonic_regression
+from scipy.optimize import brentq, isotonic_regression
 
 from .._core.arguments import Array
 from .curves import draw_moments
@@ -20,17 +18,13 @@ def _true_ratios(seen: Array, sizes: Array, rng: np.random.Generator) -> Array:
     """Return the sorted log variance ratios that would give the `seen` ones."""
     p, ratios = len(seen), np.full(len(seen), seen.mean())
     plain = Population(np.zeros(p), np.ones((2, p)), sizes / sizes.sum())
-    noise = [draw_moments(plain, sizes, rng)[2] for _ in range(8)]
+    first, second = np.swapaxes([draw_moments(plain, sizes, rng)[2] for _ in range(8)], 0, 1)
+    whiteners = np.linalg.inv(np.linalg.cholesky(first))
     for _ in range(6):
-        stretch = np.exp((ratios + ratios[:, None]) / 2)
-        simulated = np.mean(
-            [
-                np.log(np.maximum(scipy.linalg.eigvalsh(second * stretch, first), 1e-30))
-                for first, second in noise
-            ],
-            axis=0,
-        )
-        ratios = isotonic_regression(ratios + seen - simulated)
+        stretched = second * np.exp((ratios + ratios[:, None]) / 2)
+        values = np.linalg.eigvalsh(whiteners @ stretched @ whiteners.swapaxes(1, 2))
+        simulated = np.log(np.maximum(values, 1e-30)).mean(axis=0)
+        ratios = isotonic_regression(ratios + seen - simulated).x
     return ratios
 
 

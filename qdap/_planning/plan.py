@@ -15,8 +15,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 from scipy import stats
+from scipy.optimize import isotonic_regression
 from scipy.special import ndtr, ndtri
-from sklearn.isotonic import isotonic_regression
 
 from qdap._core.arguments import (
     Array,
@@ -159,7 +159,7 @@ def _from_pilot(
     probits = _probit(errors) - bias
     # Separate corrections can upset the order of the limits: QDA's is least, and LDA's greatest.
     chain = [METHODS.index(name) for name in ("QDA", "QDAP", "LDA")]
-    probits[:, chain] += isotonic_regression(probits[-1, chain]) - probits[-1, chain]
+    probits[:, chain] += isotonic_regression(probits[-1, chain]).x - probits[-1, chain]
     return population, probits, deviations
 
 
