@@ -31,7 +31,7 @@ export: $(READY)
 	$(BIN)/nbdev-export
 
 outputs: export
-	$(SERIAL) $(BIN)/nbdev_test --save $(ARGS)
+	$(SERIAL) $(BIN)/nbdev_test --flags slow --save $(ARGS)
 	$(BIN)/nbdev-clean
 	$(BIN)/python -m tools.readme_picture
 
