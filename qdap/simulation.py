@@ -14,7 +14,7 @@ from numpy.typing import ArrayLike
 from scipy.linalg import solve_triangular
 from scipy.special import ndtri
 
-from ._core.arguments import Array, Indices, is_count, require
+from ._core.arguments import Array, Indices, counted, is_count, require
 from ._data.checking import read_features
 
 # %% ../nbs/source/simulation.ipynb #5222be9d
@@ -102,7 +102,7 @@ class SimulationModel:
         rows = read_features(X)
         p = len(self.mu0)
         scores = []
-        require(rows.shape[1] == p, "X", f"rows of {p} features", rows.shape)
+        require(rows.shape[1] == p, "X", f"rows of {counted(p, 'feature')}", rows.shape)
         for mean, covariance in ((self.mu0, self.cov0), (self.mu1, self.cov1)):
             factor = np.linalg.cholesky(covariance)
             distance = (solve_triangular(factor, (rows - mean).T, lower=True) ** 2).sum(axis=0)

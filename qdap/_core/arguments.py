@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Array', 'Indices', 'Key', 'Priors', 'check_finite', 'is_fraction', 'is_count', 'quoted', 'require', 'require_flag',
-           'check_priors', 'check_costs', 'check_covariance', 'check_classes', 'check_memory']
+           'counted', 'check_priors', 'check_costs', 'check_covariance', 'check_classes', 'check_memory']
 
 # %% ../../nbs/source/core/arguments.ipynb #fb232253
 import os
@@ -63,6 +63,12 @@ def require(holds: bool, name: str, expected: str, value: object) -> None:
 def require_flag(name: str, value: object) -> None:
     """Refuse a parameter that is not a boolean."""
     require(isinstance(value, bool | np.bool_), name, "True or False", value)
+
+# %% ../../nbs/source/core/arguments.ipynb #80950815
+def counted(count: int, noun: str, plural: str = "") -> str:
+    """Write a count with its noun, whose plural ends in s unless it is given."""
+    word = noun if count == 1 else plural or f"{noun}s"
+    return f"{count:,} {word}"
 
 # %% ../../nbs/source/core/arguments.ipynb #71f5a94f
 def _per_class(given: Priors, classes: Sequence[Any], name: str) -> Array:

@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .._core.arguments import Array
+from .._core.arguments import Array, counted
 from .._core.constants import SAMPLE_ROWS
 from .._core.packing import Packed, public
 from .._data.class_moments import is_factored
@@ -274,7 +274,7 @@ def describe(state: State, names: list[str], top: int, results: dict[str, Any] |
     model = state.solved()
     predictor = state.predicting()
     counts = state.evidence.moments.counts if state.evidence else None
-    sections = {"Data": data_in_words(predictor, counts, f"{len(names)} features")}
+    sections = {"Data": data_in_words(predictor, counts, counted(len(names), "feature"))}
     if results is not None:
         sections["Tuning"] = _tuning_in_words(results, predictor)
     sections["Rule"] = _prediction_in_words(state)

@@ -15,7 +15,7 @@ from itertools import combinations
 
 import numpy as np
 
-from .._core.arguments import Array, Key, Priors, check_memory, check_priors
+from .._core.arguments import Array, Key, Priors, check_memory, check_priors, counted
 from .._core.constants import RIDGE
 from .._core.packing import tagged
 from .._data.checking import Labels, listing
@@ -54,8 +54,9 @@ def check_solvable(
     p = feature_count(moments)
     asked = [int(each.n_components or 1) for each in options if each.n_components != "all"]
     if asked and max(asked) > p:
+        features = counted(p, "feature")
         raise ValueError(
-            f"n_components is {max(asked)}, but X has {p} feature(s). Ask for fewer, or 'all'."
+            f"n_components is {max(asked)}, but X has {features}. Ask for fewer, or 'all'."
         )
     if priors is None:
         return np.asarray(moments.counts / moments.counts.sum())

@@ -10,6 +10,7 @@ import warnings
 
 from scipy.special import ndtri
 
+from .._core.arguments import counted
 from .._core.constants import NOISE_DISTANCE
 from .._data.class_moments import ClassMoments, parts_of
 from .many_classes import Model
@@ -38,9 +39,9 @@ def warn_of_scarcity(moments: ClassMoments, settings: Settings, model: Model) ->
         unguarded = not settings.pooling and (not settings.guard or len(fit.components) > 1)
         if _unsupported(fit, (sizes[i], sizes[j]), unguarded):
             warnings.warn(
-                f"Classes of {sizes[i]:g} and {sizes[j]:g} rows are too few for {p} features. The "
-                "direction can separate noise, so its probabilities are far too sure. Use "
-                "QDAPCV(), or QDAP(shrinkage='auto').",
+                f"Classes of {sizes[i]:g} and {sizes[j]:g} rows are too few for "
+                f"{counted(p, 'feature')}. The direction can separate noise, so its probabilities "
+                "are far too sure. Use QDAPCV(), or QDAP(shrinkage='auto').",
                 stacklevel=4,
             )
             return
