@@ -112,7 +112,8 @@ LEAST_LEVEL_ROWS = 3
 # A level of m rows adds this / m to the variance of its 0/1 column in every class. Less lets
 # three rows move a probability by a third, and more blunts the levels that do decide a class.
 LEVEL_PRIOR = 0.25
-# The most columns for one category. Each costs the quadratic rule a row and a column.
+# A category with more levels gets scores in place of a column for each, since each column
+# costs the quadratic rule a row and a column.
 MOST_LEVELS = 30
 # Text whose values are distinct in over this share of rows names things, and does not group them.
 MOST_DISTINCT_SHARE = 0.5
