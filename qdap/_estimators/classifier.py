@@ -17,7 +17,7 @@ from sklearn.utils.validation import validate_data
 
 from .._core.arguments import Key, require
 from .._core.packing import Packed
-from .._data.checking import Labels, Names, Table, listing, read_features
+from .._data.checking import Labels, Names, Table, header_of, listing, read_features
 from .._fit.predictor import Deciding
 
 # %% ../../nbs/source/estimators/classifier.ipynb #c8db6f52
@@ -51,7 +51,7 @@ def names_of(estimator: TableClassifier) -> list[str]:
 def check_columns(estimator: TableClassifier, X: Table) -> None:
     """Refuse a table whose columns are not those of the fit."""
     try:
-        validate_data(estimator, X, reset=False, skip_check_array=True)
+        validate_data(estimator, header_of(X), reset=False, skip_check_array=True)
     except ValueError as error:
         raise ValueError(
             f"{str(error).strip()}\nPass the columns of the training data, in their order."
