@@ -22,7 +22,7 @@ def _unusual_words(content: bytes) -> bytes:
 # %% ../../nbs/source/files/decoding.ipynb #ac7971c7
 _WINDOWS = [f"cp{page}" for page in (1252, 1250, 1251, 1253, 1254, 1255, 1256, 1257, 874, 932, 949)]
 _CODE_PAGES = [*_WINDOWS, "gb18030", "big5hkscs", "euc_jis_2004", "mac-roman", "cp850"]
-_WESTERN = set("àáâãäåæçèéêëíîïñòóôõöøùúûüÀÁÂÄÅÆÇÈÉÍÑÓÖØÚÜßµ°²£€–’\xa0".encode("cp1252"))
+_WESTERN = set("àáâãäåæçèéêëìíîïñòóôõöøùúûüÀÁÂÄÅÆÇÈÉÍÑÓÖØÚÜßµ°²£€–’\xa0".encode("cp1252"))
 
 
 def _looks_western(words: bytes) -> bool:
@@ -43,10 +43,14 @@ def _decodes(content: bytes, codec: str) -> bool:
 def guess_code_page(content: bytes) -> str | None:
     """Return the likeliest code page that can decode all of the content."""
     words = _unusual_words(content)
-    guesses = ["cp1252"] if _looks_western(words) else []
     found = chardet.detect_all(words, ignore_threshold=True, include_encodings=_CODE_PAGES)
-    guesses += [each["encoding"] for each in found if each["encoding"]]
-    return next((codecs.lookup(name).name for name in guesses if _decodes(content, name)), None)
+    guesses = [codecs.lookup(each["encoding"]).name for each in found if each["encoding"]]
+    if _looks_western(words):
+        letters = set(words.decode("cp1252"))
+        is_open = letters & set("õûøòìæÕ") and not letters & set("ñèêàãåÅ")
+        latin = [name for name in guesses if name in ("cp1250", "cp1252", "cp1257")]
+        guesses.insert(0, "cp1250" if is_open and latin[:1] == ["cp1250"] else "cp1252")
+    return next((name for name in guesses if _decodes(content, name)), None)
 
 # %% ../../nbs/source/files/decoding.ipynb #3d620b45
 _MARKS = {
