@@ -14,7 +14,7 @@ import pandas as pd
 import qdap
 from .outputs import check_outputs
 from .protocol import reproduce
-from .._files.writing import write_table
+from .._files.writing import check_table_name, write_table
 
 # %% ../../nbs/source/cli/reproduce.ipynb #3489bc61
 def _has_real_data(quick: bool) -> bool:
@@ -45,6 +45,7 @@ def _print_tables(table: pd.DataFrame, quick: bool) -> None:
 def run(flags: Namespace) -> None:
     """Run the protocol, and print its tables."""
     check_outputs([flags.output], [])
+    check_table_name(flags.output)
     real_data = not flags.simulations_only and _has_real_data(flags.quick)
     table = reproduce(
         quick=flags.quick, real_data=real_data, n_jobs=flags.jobs, checkpoints=flags.checkpoints
