@@ -9,7 +9,8 @@ parser = ConfigParser()
 parser.read(Path(__file__).with_name("settings.ini"), encoding="utf-8")
 settings = parser["DEFAULT"]
 dask = settings["dask_requirements"].split()
-test = dask + settings["test_requirements"].split()
+spss = settings["spss_requirements"].split()
+test = dask + spss + settings["test_requirements"].split()
 
 setup(
     version=settings["version"],
@@ -20,6 +21,7 @@ setup(
     install_requires=settings["requirements"].split(),
     extras_require={
         "dask": dask,
+        "spss": spss,
         "test": test,
         "dev": test + settings["dev_requirements"].split(),
     },

@@ -6,7 +6,8 @@ from configparser import ConfigParser
 parser = ConfigParser()
 parser.read("settings.ini", encoding="utf-8")
 settings = parser["DEFAULT"]
-tested = settings["requirements"] + settings["dask_requirements"] + settings["test_requirements"]
+groups = ["requirements", "dask_requirements", "spss_requirements", "test_requirements"]
+tested = "".join(settings[group] for group in groups)
 
 if sys.argv[1:] == ["oldest"]:
     print(tested.replace(">=", "=="))
