@@ -16,18 +16,22 @@ from typing import Any, Self
 
 import numpy as np
 import pandas as pd
+from numpy.typing import ArrayLike
 from sklearn.base import BaseEstimator, TransformerMixin
 from sklearn.datasets import load_breast_cancer
 from sklearn.ensemble import RandomForestClassifier
 from sklearn.pipeline import make_pipeline
 
 import qdap
-from .inputs import estimator_for, priors_of, splits_of, training_rows
+from .inputs import as_decided, estimator_for, priors_of, splits_of, training_rows
 from .outputs import check_outputs, check_picture, write_picture
 from .protocol import everyday_methods
-from .._core.arguments import Array
-from .._data.encoding import encode, learn_columns
+from .._core.arguments import Array, counted
+from .._data.cells import RawTable
+from .._data.encoding import encode
 from .._data.leaks import leak_notes
+from .._data.values import read_values
+from .._estimators.auto_reading import read_training
 from .._files.tables import Training
 from ..experiments import compare
 
@@ -38,19 +42,29 @@ class Encoder(TransformerMixin, BaseEstimator):  # type: ignore[misc]
     def __init__(self, full_rank: bool = False) -> None:
         self.full_rank = full_rank
 
-    def fit(self, X: pd.DataFrame, y: Any = None) -> Self:
-        """Learn the medians and the levels."""
-        self.columns_ = learn_columns(X, set(X.columns))
+    def fit(self, X: pd.DataFrame, y: ArrayLike) -> Self:
+        """Learn the medians, the levels and their scores."""
+        self.fit_transform(X, y)
         return self
 
+    def fit_transform(self, X: pd.DataFrame, y: ArrayLike) -> Array:
+        """Fit, and encode the training rows, whose scores are held-out ones."""
+        reading = read_training(X, y, as_decided(X))
+        self.columns_ = reading.columns
+        return self._reduced(reading.rows.to_numpy())
+
     def transform(self, X: pd.DataFrame) -> Array:
-        """Return the numeric matrix; with `full_rank`, each category's first level is implied."""
+        """Encode new rows."""
+        return self._reduced(encode(self.columns_, read_values(self.columns_, RawTable(X))))
+
+    def _reduced(self, rows: Array) -> Array:
+        """With `full_rank`, leave out the first level of a category, which the others imply."""
         implied = [
-            self.full_rank and each.kind == "category" and m == 0
-            for each in self.columns_
-            for m, _ in enumerate(each.outputs())
+            self.full_rank and column.kind == "category" and not column.scores and m == 0
+            for column in self.columns_
+            for m, _ in enumerate(column.outputs())
         ]
-        return encode(self.columns_, X)[:, np.logical_not(implied)]
+        return rows[:, np.logical_not(implied)]
 
 # %% ../../nbs/source/cli/compare.ipynb #aaa0dd22
 def _set_priors(model: BaseEstimator, priors: list[float], y: pd.Series) -> None:
@@ -114,7 +128,9 @@ def run(flags: Namespace) -> None:
         data = load_breast_cancer(as_frame=True)
         name = "Wisconsin diagnostic breast cancer"
         labels = pd.Series(data.target_names[data.target], dtype=object)
-        table = Training(data.data, labels, groups=None, units={})
+        table = Training(data.data, labels)
+    if table.weights is not None:
+        warnings.warn("The comparison counts every row once, whatever its weight.", stacklevel=1)
     for note in leak_notes(table.X, pd.factorize(table.y)[0]):
         warnings.warn(note, stacklevel=1)
     splits, folds = splits_of(table, flags.folds, flags.repeats, flags.seed)
@@ -131,7 +147,8 @@ def run(flags: Namespace) -> None:
             progress=sys.stderr.isatty(),
         )
     counts = ", ".join(f"{label} {count}" for label, count in results.attrs["counts"].items())
-    print(f"{name}: {len(table.X)} rows, {table.X.shape[1]} features, {table.y.nunique()} classes")
+    n_features = counted(table.X.shape[1], "feature")
+    print(f"{name}: {len(table.X)} rows, {n_features}, {table.y.nunique()} classes")
     print(textwrap.fill(f"Rows in each class: {counts}", 88))
     print(
         f"Error in % over {flags.repeats} x {folds} folds, with standard errors that allow for "

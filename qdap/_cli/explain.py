@@ -34,10 +34,10 @@ def _confusion(table: Training, flags: Namespace) -> str:
     template = estimator_for(flags.method, table, priors_of(flags.priors, table.y))
     predicted = np.empty(len(table.y), dtype=object)
     for train, test in tqdm(splits, "Folds", disable=not sys.stderr.isatty(), leave=False):
-        groups = None if table.groups is None else table.groups[train]
+        part = table.only(train)
         with warnings.catch_warnings(action="ignore"):  # the fit on all rows has given them
-            model = clone(template).fit(table.X.iloc[train], table.y.iloc[train], groups=groups)
-        predicted[test] = model.predict(table.X.iloc[test])
+            model = clone(template).fit(part.X, part.y, part.weights, part.groups)
+            predicted[test] = model.predict(table.X.iloc[test])
     is_tested = pd.notna(predicted)  # the rows that SMOTE made are not
     truth = table.y.to_numpy(dtype=object)[is_tested]
     predicted = predicted[is_tested]

@@ -7,6 +7,9 @@ __all__ = ['make_parser', 'with_flags']
 
 # %% ../../nbs/source/cli/flags.ipynb #14151d2b
 import argparse
+import ast
+import re
+import shlex
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
@@ -30,19 +33,27 @@ def _add_file_flags(group: Any, prefix: str) -> None:
     add("encoding", "such as cp1252; the default is to detect it", metavar="NAME")
     add("delimiter", "a character, 'tab' or 'space'", metavar="MARK")
     add("decimal", "the decimal mark: . or ,", choices=[".", ","], metavar="MARK")
-    add("sheet", "the sheet of an xlsx workbook", metavar="NAME")
+    add("sheet", "the sheet of a workbook, or the file in a zip", metavar="NAME")
     header = {"dest": f"{prefix}header".replace("-", "_"), "action": "store_const"}
     add("header", "the first row names the columns", const=True, **header)
     add("no-header", "the columns are called 1, 2, and so on", const=False, **header)
 
 # %% ../../nbs/source/cli/flags.ipynb #b35b0a69
+def _column_and_kind(text: str) -> tuple[str, str]:
+    name, _, kind = text.rpartition("=")
+    if not name or kind not in ("number", "category", "ignore"):
+        raise argparse.ArgumentTypeError("must be COLUMN=number, COLUMN=category or COLUMN=ignore")
+    return name, kind
+
+
 def _table_flags() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(add_help=False)
     add: Any = parser.add_argument
     add(
         "--target",
         metavar="COLUMN",
-        help="the column of classes: its name, its position from 1, or -1 for the last",
+        help="the column of classes: its name, its position from 1, or -1 for the last; "
+        "Orange, KEEL and libsvm files name their own",
     )
     add("--groups", metavar="COLUMN", help="keep the rows of each subject in one fold")
     add("--priors", metavar="SHARES", help="'uniform', or such as ill=0.1,well=0.9")
@@ -54,7 +65,18 @@ def _table_flags() -> argparse.ArgumentParser:
         action="store_true",
         help="leave out categories too, and not only identifiers, dates and free text",
     )
-    add("--keep", help="use a column that looks like an identifier", **repeated)
+    add("--keep", help="use a column that looks like an identifier, dates or text", **repeated)
+    add(
+        "--type",
+        type=_column_and_kind,
+        help="declare a column to be a number, a category, or to ignore; may be repeated",
+        **repeated | {"metavar": "COLUMN=KIND"},
+    )
+    add(
+        "--missing",
+        help="a code for a gap, such as 999, or age=999 for one column; may be repeated",
+        **repeated | {"metavar": "CODE"},
+    )
     add(
         "--drop-missing",
         action="store_true",
@@ -87,7 +109,13 @@ def _method_flag(add: Any) -> None:
 def _predict_flags(add: Any) -> None:
     add("train", type=Path, help="a table with classes, or a saved model")
     add("new", type=Path, help="the rows to classify")
-    add("-o", "--output", type=Path, metavar="FILE", help="CSV, or .xlsx; default: standard output")
+    add(
+        "-o",
+        "--output",
+        type=Path,
+        metavar="FILE",
+        help="such as .csv, .tsv, .csv.gz, .xlsx or .parquet; default: standard output",
+    )
     add(
         "--id",
         metavar="COLUMN",
@@ -114,7 +142,7 @@ def _explain_flags(add: Any) -> None:
 def _reproduce_flags(add: Any) -> None:
     add("--quick", action="store_true", help="2 repeats of each setting")
     add("--simulations-only", action="store_true", help="leave out the real data")
-    add("-o", "--output", type=Path, metavar="FILE", help="also write the results as CSV")
+    add("-o", "--output", type=Path, metavar="FILE", help="also write the results to a table")
     add(
         "--checkpoints",
         type=Path,
@@ -145,6 +173,24 @@ def make_parser() -> argparse.ArgumentParser:
     return parser
 
 # %% ../../nbs/source/cli/flags.ipynb #23127e9e
+_TEXT = r"""(?:'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*")"""
+_LIST = rf"\[(?:{_TEXT}|[-\d., ])*\]"
+_ARGUMENT = re.compile(rf"\b(keep|types|missing)=({_LIST}|{{{_TEXT}: (?:{_TEXT}|{_LIST})}})")
+
+
+def _as_flags(found: re.Match[str]) -> str:
+    flag = found[1].removesuffix("s")
+    given = ast.literal_eval(found[2])
+    values = given
+    if isinstance(given, dict):
+        ((name, said),) = given.items()
+        values = [f"{name}={each}" for each in (said if isinstance(said, list) else [said])]
+    # argparse would take a value that starts with a dash for a flag.
+    joints = ["=" if value.startswith("-") else " " for value in values]
+    pairs = zip(joints, map(shlex.quote, values), strict=True)
+    return " ".join(f"--{flag}{joint}{value}" for joint, value in pairs)
+
+
 def with_flags(message: str) -> str:
     """Reword a message for the command line."""
-    return message.replace('priors="uniform"', "--priors uniform")
+    return _ARGUMENT.sub(_as_flags, message).replace('priors="uniform"', "--priors uniform")

@@ -37,6 +37,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         message = str(error)
         if isinstance(error, OSError) and error.filename:
             message = f"{error.filename}: {error.strerror}."
-        print(f"qdap: {message or 'out of memory.'}", file=sys.stderr)
+        print(f"qdap: {with_flags(message) or 'out of memory.'}", file=sys.stderr)
         return 1
     return 0

@@ -6,88 +6,45 @@
 __all__ = ['run']
 
 # %% ../../nbs/source/cli/predict.ipynb #2cc80104
+import re
 from argparse import Namespace
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from pathlib import Path
-from typing import Any
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
 
-from .inputs import dialect_of, fitted, is_model, reading, training_rows
+from .inputs import dialect_of, fitted, is_model, missing_of, reading, training_rows
+from .models import FileModel, load_model, model_of_table, save_model, with_declarations
 from .outputs import check_outputs
+from .._core.arguments import counted
 from .._data.checking import listing
-from .._data.encoding import Column, encode
-from .._estimators.auto import AutoQDAP, auto_state, rule_of
-from .._estimators.classifier import names_of
-from .._estimators.shared import ProjectionClassifier, state_of
-from .._files.columns import find_columns
-from .._files.header import Dialect, Sheet, key
-from .._files.tables import cell_texts, new_table
-from .._files.writing import write_table
-from .._fit.predictor import Deciding
-from .._saving.model_file import read_model, write_model
-
-# %% ../../nbs/source/cli/predict.ipynb #bd3cf895
-@dataclass(frozen=True, eq=False)
-class _Model:
-    estimator: ProjectionClassifier | AutoQDAP
-    columns: tuple[Column, ...]
-    rule: Deciding
-    units: dict[str, str]
-
-    @classmethod
-    def of(cls, estimator: ProjectionClassifier | AutoQDAP, reading: dict[str, Any]) -> "_Model":
-        """Prepare an estimator; `reading` is what the command line keeps beside it."""
-        units = reading.get("units", {})
-        if isinstance(estimator, AutoQDAP):
-            return cls(estimator, auto_state(estimator).columns, rule_of(estimator), units)
-        columns = reading.get("columns") or _filled_with_means(estimator)
-        return cls(estimator, columns, state_of(estimator).predicting(), units)
-
-    @property
-    def used(self) -> list[Column]:
-        return [column for column in self.columns if column.used]
-
-    @property
-    def has_names(self) -> bool:
-        return hasattr(self.estimator, "feature_names_in_")
-
-
-def _filled_with_means(estimator: ProjectionClassifier) -> tuple[Column, ...]:
-    means = [np.nan] * estimator.n_features_in_
-    if hasattr(estimator, "means_"):  # an old file of a wide table has none
-        means = (estimator.priors_ @ estimator.means_).tolist()
-    names = names_of(estimator)
-    return tuple(Column(name, "number", mean) for name, mean in zip(names, means, strict=True))
-
-# %% ../../nbs/source/cli/predict.ipynb #ad50b7d8
-def _save(model: _Model, path: Path) -> None:
-    estimator = model.estimator
-    if isinstance(estimator, AutoQDAP):
-        is_encoded = any(column.kind != "number" or column.flagged for column in model.columns)
-        if estimator.kernel or is_encoded:
-            write_model(estimator, path, {"units": model.units})
-            return
-        estimator = estimator.quadratic_
-    write_model(estimator, path, {"units": model.units, "columns": model.columns})
+from .._data.encoding import encode
+from .._data.spelling import key
+from .._files.header import Dialect, Sheet
+from .._files.labels import cell_texts, find_columns
+from .._files.tables import new_rows
+from .._files.writing import check_table_name, write_table
 
 # %% ../../nbs/source/cli/predict.ipynb #45d6b84b
-def _by_name(sheet: Sheet, model: _Model, others: list[str], layout: Sequence[str]) -> list[str]:
+def _by_name(sheet: Sheet, model: FileModel, others: list[str], layout: Sequence[str]) -> list[str]:
+    used = [column.name for column in model.used]
+    if sheet.is_sparse:
+        lacking = [name for name in used if re.fullmatch(r"f\d+", name) and name not in sheet.cells]
+        sheet.cells = sheet.cells.reindex(columns=[*sheet.cells.columns, *lacking], fill_value=0.0)
     try:
-        found = find_columns(sheet, [column.name for column in model.used])
+        found = find_columns(sheet, used)
     except ValueError as error:
         advice = " To fit without it, pass --drop." if layout else ""
         raise ValueError(f"{error}{advice}") from None
-    known = {*found, *layout}
+    known = {*found, *layout, *(column.name for column in model.columns)}
     if unused := [name for name in others if name not in known]:
         sheet.notes.append(f"the model does not use {listing(unused)}")
     return found
 
 
 def _sources(
-    sheet: Sheet, model: _Model, others: list[str], layout: Sequence[str], target: str | None
+    sheet: Sheet, model: FileModel, others: list[str], layout: Sequence[str], target: str | None
 ) -> list[str]:
     """Return the column of NEW for each column that the model uses.
 
@@ -110,26 +67,24 @@ def _sources(
             )
             places = dict(zip(names, given, strict=True))
             return [places[name] for name in used]
-    features = "features" if model.has_names else "unnamed features"
-    columns = "columns and no header" if model.has_names else "columns"
-    raise ValueError(
-        f"the model has {len(used)} {features}, and the file has {len(others)} {columns}. "
-        "Leave the others out with --drop COLUMN."
-    )
+    features = counted(len(used), "feature" if model.has_names else "unnamed feature")
+    columns = counted(len(others), "column") + (" and no header" if model.has_names else "")
+    advice = "Leave the others out with --drop COLUMN."
+    if model.has_names:
+        advice = "Give it a header, or only the model's columns in their order."
+    raise ValueError(f"the model has {features}, and the file has {columns}. {advice}")
 
 # %% ../../nbs/source/cli/predict.ipynb #22969bd4
 def _rows_to_write(sheet: Sheet) -> pd.Index:
-    """Keep the place of an empty row, unless nothing follows it."""
-    inside = [row for row in sheet.empty_rows if row < sheet.cells.index[-1]]
-    if inside:
-        sheet.notes.append(f"{len(inside)} empty row(s) have no prediction: {listing(inside)}")
-    if trailing := len(sheet.empty_rows) - len(inside):
-        sheet.notes.append(f"ignored {trailing} empty row(s) at the end")
-    return sheet.cells.index.union(inside) if inside else sheet.cells.index
+    empty = sheet.empty_rows
+    if not empty:
+        return sheet.cells.index
+    sheet.notes.append(f"no prediction for {counted(len(empty), 'empty row')}: {listing(empty)}")
+    return sheet.cells.index.union(empty)
 
 
-def _predictions(model: _Model, X: pd.DataFrame) -> pd.DataFrame:
-    rows = encode(model.used, X)
+def _predictions(model: FileModel, X: pd.DataFrame) -> pd.DataFrame:
+    rows = encode(model.used, X.to_numpy())
     if np.isnan(rows).any():
         raise ValueError(
             "cells are missing, and this model holds nothing to fill them with. Pass "
@@ -143,24 +98,26 @@ def _predictions(model: _Model, X: pd.DataFrame) -> pd.DataFrame:
 
 # %% ../../nbs/source/cli/predict.ipynb #5a06a68b
 def _answers(
-    flags: Namespace, dialect: Dialect, model: _Model, trained: Sheet | None, target: str | None
+    flags: Namespace, dialect: Dialect, model: FileModel, trained: Sheet | None, target: str | None
 ) -> pd.DataFrame:
     """Read NEW and classify it. `trained` is the training sheet, if there was one."""
     expects_names = model.has_names and (trained is None or trained.headed)
     expected = [column.name for column in model.used] if expects_names else []
-    categories = [column.name for column in model.used if column.kind == "category"]
+    categories = [column.name for column in model.used if column.has_levels]
+    levels = {key(level) for column in model.used for level in column.known}
+    dialect = replace(dialect, known_levels=levels)
     layout = list(trained.cells.columns) if trained else []
-    with reading(flags.new, dialect, expected, [*flags.id, *categories]) as sheet:
+    with reading(flags.new, dialect, expected, [*flags.id, *categories], is_new=True) as sheet:
         same_file = flags.new.resolve() == flags.train.resolve()
         if same_file and trained and trained.name and sheet.name == trained.name:
             sheet.notes.append("these are the training rows; name another sheet with --new-sheet")
         copied = find_columns(sheet, flags.id)
         ignored = set(map(key, copied))
         if sheet.headed or not model.has_names:
-            ignored |= set(map(key, [flags.target or "", *flags.drop]))
+            ignored |= set(map(key, [flags.target or sheet.target or "", *flags.drop]))
         others = [name for name in sheet.cells.columns if key(name) not in ignored]
         sources = _sources(sheet, model, others, layout, target)
-        X = new_table(sheet, model.used, sources, model.units, flags.drop_missing)
+        X = new_rows(sheet, model.used, sources, flags.drop_missing)
         predictions = _predictions(model, X)
         rows = _rows_to_write(sheet)
     identifiers = [cell_texts(sheet.cells[name]) for name in copied]
@@ -170,17 +127,18 @@ def _answers(
 def run(flags: Namespace) -> None:
     """Write the predictions."""
     check_outputs([flags.output, flags.save_model], [flags.train, flags.new])
+    check_table_name(flags.output)
     dialect = dialect_of(flags, new=True)
     if is_model(flags.train):
         if flags.priors:
             raise ValueError("a saved model keeps its priors. Fit it again to use --priors.")
-        model = _Model.of(*read_model(flags.train))
+        model = with_declarations(load_model(flags.train), dict(flags.type), missing_of(flags))
         answers = _answers(flags, dialect, model, None, flags.target)
     else:
         table, trained = training_rows(flags.train, flags, least=2)
-        model = _Model.of(fitted(table, flags), {"units": table.units})
+        model = model_of_table(fitted(table, flags), table)
         dialect = replace(dialect, likely_encoding=trained.encoding)
         answers = _answers(flags, dialect, model, trained, table.y.name)
     if flags.save_model:
-        _save(model, flags.save_model)
+        save_model(model, flags.save_model)
     write_table(answers, flags.output)

@@ -11,7 +11,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 # %% ../../nbs/source/core/packing.ipynb #38f98e28
-PICKLE_VERSION = 3
+PICKLE_VERSION = 4
 _Class = TypeVar("_Class", bound=type)
 _TAGS: dict[type, str] = {}
 

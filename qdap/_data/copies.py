@@ -19,7 +19,7 @@ from scipy.stats import poisson
 from .._core.arguments import Array, Indices
 from .._core.constants import CHANCE_REPEATS, MOST_LEVELS
 from .._core.rule import row_blocks
-from .encoding import distinct_texts, holds_numbers
+from .cells import holds_numbers, level_codes
 
 # %% ../../nbs/source/data/copies.ipynb #e0c6f116
 def as_matrix(frame: pd.DataFrame) -> Array:
@@ -28,7 +28,7 @@ def as_matrix(frame: pd.DataFrame) -> Array:
     matrix = np.empty(frame.shape)
     matrix[:, is_numeric] = frame.loc[:, is_numeric].to_numpy(dtype=np.float64, na_value=np.nan)
     for j in np.flatnonzero(~is_numeric):
-        matrix[:, j], _ = distinct_texts(frame.iloc[:, j])
+        matrix[:, j] = level_codes(frame.iloc[:, j])
     return matrix
 
 # %% ../../nbs/source/data/copies.ipynb #b1bb903e

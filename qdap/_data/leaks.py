@@ -11,8 +11,8 @@ import pandas as pd
 
 from .._core.arguments import Array, Indices
 from .._core.constants import EASY_MIXING, LEAK_MIXING, LEAST_LEVEL_ROWS
+from .cells import holds_numbers, level_codes
 from .copies import as_matrix
-from .encoding import distinct_texts, holds_numbers
 
 # %% ../../nbs/source/data/leaks.ipynb #99d8e7f7
 def _mixing(values: Array, codes: Indices) -> Array:
@@ -25,7 +25,7 @@ def _mixing(values: Array, codes: Indices) -> Array:
 
 # %% ../../nbs/source/data/leaks.ipynb #6ebc5618
 def _class_by_level(cells: pd.Series, codes: Indices) -> Indices:
-    levels, _ = distinct_texts(cells)
+    levels = level_codes(cells)
     is_common = np.bincount(levels)[levels] >= LEAST_LEVEL_ROWS
     levels = np.where(is_common, levels + 1, 0)
     counts = np.zeros((levels.max() + 1, codes.max() + 1))

@@ -7,11 +7,10 @@ __all__ = ['AutoQDAP', 'auto_state', 'encoded_rows', 'rule_of', 'restored_auto']
 
 # %% ../../nbs/source/estimators/auto.ipynb #b594ee32
 import warnings
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import Any, NamedTuple, Self
+from typing import Any, Self
 
-import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 from sklearn.utils.validation import check_is_fitted
@@ -19,21 +18,10 @@ from sklearn.utils.validation import check_is_fitted
 from .._core.arguments import Array, Priors, check_costs, is_count, require, require_flag
 from .._core.constants import LEVEL_PRIOR
 from .._core.packing import public
-from qdap._data.checking import (
-    Labels,
-    Names,
-    Table,
-    column_names,
-    encode_labels,
-    listing,
-    read_groups,
-    read_weights,
-)
-from .._data.copies import as_matrix
-from .._data.encoding import Column, as_frame, encode, encoded_names, learn_columns
-from .._data.leaks import leak_notes
+from .._data.checking import Labels, Names, Table, column_names
+from .auto_reading import read_new, read_training
 from .auto_state import AutoState, auto_sections, column_importances, with_kernel
-from .classifier import InputColumns, RuleClassifier, check_columns, names_of
+from .classifier import InputColumns, RuleClassifier, names_of
 from .cross_validated import QDAPCV, Outcome, fit_and_report
 from .plain import QDAP
 from .scoring import route, router_of
@@ -41,58 +29,6 @@ from .shared import ProjectionClassifier, state_of
 from .summary import Summary
 from .._fit.predictor import Deciding
 from .._tuning.assessment import worse_than_constant
-from .._tuning.independence import find_units
-
-# %% ../../nbs/source/estimators/auto.ipynb #baf532cb
-def _warn_of_readings(columns: Sequence[Column]) -> None:
-    unused = [f"{column.name!r} ({column.kind})" for column in columns if not column.used]
-    if len(unused) == len(columns):
-        raise ValueError(
-            f"No column can be used: {', '.join(unused[:20])}. Name those to use in keep."
-        )
-    if unused:
-        warnings.warn(
-            f"Left out {', '.join(unused)}. Drop them to silence this, or name them in keep.",
-            stacklevel=4,
-        )
-    parsed = [column.name for column in columns if column.kind == "number from text"]
-    if parsed:
-        warnings.warn(
-            f"Read the text in {listing(parsed, 50)} as numbers. If they are codes, give them "
-            "the type 'category'.",
-            stacklevel=4,
-        )
-
-
-class _Reading(NamedTuple):
-    columns: tuple[Column, ...]
-    rows: pd.DataFrame  # encoded
-    leaks: list[str]
-
-
-def _read(
-    X: Table,
-    y: ArrayLike,
-    keep: Sequence[str] | None,
-    sample_weight: ArrayLike | None,
-    groups: ArrayLike | None,
-) -> _Reading:
-    """Learn how to read a table, and read it."""
-    frame = as_frame(X)
-    kept = [keep] if isinstance(keep, str) else list(keep or ())
-    require(set(kept) <= set(frame.columns), "keep", "names of columns", keep)
-    weights = read_weights(sample_weight, len(frame))
-    _, codes = encode_labels(y, len(frame))
-    units = np.arange(len(frame))
-    if weights is None or weights.any():
-        units = find_units(as_matrix(frame), codes, weights, read_groups(groups, len(frame))).rows
-    independent = frame.iloc[units]
-    columns = learn_columns(independent, kept)
-    _warn_of_readings(columns)
-    rows = pd.DataFrame(encode(columns, frame), columns=encoded_names(columns), copy=False)
-    named = independent.set_axis([column.name for column in columns], axis=1)
-    used = named.loc[:, [column.used for column in columns]]
-    return _Reading(columns, rows, leak_notes(used, codes[units]))
 
 # %% ../../nbs/source/estimators/auto.ipynb #dab87d66
 @public("qdap")
@@ -100,9 +36,12 @@ class AutoQDAP(RuleClassifier):
     """A classifier for any data frame, which needs no arguments.
 
     It takes numbers, booleans, text, categories and gaps. Identifiers, dates and free text are
-    left out, with a warning. It averages the probabilities of `QDAPCV` and of a kernel projection,
-    by their loss on held-out rows. With the kernel, the model holds up to 1,500 transformed
-    training rows, also when it is saved.
+    left out, with a warning, and `types` overrules any such guess. In new rows it finds its
+    columns by name, and warns of levels that it has never seen.
+
+    It averages the probabilities of `QDAPCV` and of a kernel projection, by their loss on held-out
+    rows. With the kernel, the model holds up to 1,500 transformed training rows, also when it is
+    saved.
 
     Parameters
     ----------
@@ -111,8 +50,15 @@ class AutoQDAP(RuleClassifier):
     rule : {"qdapcv", "qdap"}, default="qdapcv"
         The quadratic rule. "qdap" is the paper's classifier, with the `level_prior` of `QDAPCV`
         for rare levels. It needs `kernel=False`.
+    types : mapping, optional
+        "number", "category" or "ignore" for some columns, whatever their dtype. Text in a declared
+        number is a gap. A declared category has no order, and none of its levels are merged.
+    missing : scalar, sequence or mapping, optional
+        Codes that stand for a gap, such as ``[999]`` for all columns or ``{"age": [999]}`` for
+        one. In a mapping, the key None stands for all columns.
     keep : sequence of str, optional
-        Columns to use although they look like identifiers, dates or free text.
+        Columns to use although they look like identifiers, dates or free text. Many different
+        dates become a number of days. If a column cannot be used, a warning says why.
     priors : array-like of shape (K,), mapping or "uniform", optional
         As for `QDAP`.
     costs : array-like of shape (K,) or mapping, optional
@@ -160,6 +106,8 @@ class AutoQDAP(RuleClassifier):
         *,
         kernel: bool = True,
         rule: str = "qdapcv",
+        types: Mapping[Any, str] | None = None,
+        missing: Any = None,
         keep: Sequence[str] | None = None,
         priors: Priors | None = None,
         costs: Priors | None = None,
@@ -170,6 +118,8 @@ class AutoQDAP(RuleClassifier):
     ) -> None:
         self.kernel = kernel
         self.rule = rule
+        self.types = types
+        self.missing = missing
         self.keep = keep
         self.priors = priors
         self.costs = costs
@@ -210,7 +160,11 @@ class AutoQDAP(RuleClassifier):
         rules = ("qdapcv",) if self.kernel else ("qdapcv", "qdap")
         require(self.rule in rules, "rule", "'qdapcv', or 'qdap' with kernel=False", self.rule)
         routed = route(self, None, {"sample_weight": sample_weight, "groups": groups, **metadata})
-        columns, rows, leaks = _read(X, y, self.keep, sample_weight, routed.splitter["groups"])
+        cv = list(self.cv) if isinstance(self.cv, Iterator) else self.cv  # it may be read twice
+        arguments = {"types": self.types, "missing": self.missing, "keep": self.keep}
+        reading = read_training(X, y, arguments, sample_weight, cv, routed.splitter)
+        for message in reading.warnings:
+            warnings.warn(message, stacklevel=2)
         shared = {
             "priors": self.priors,
             "costs": None if self.kernel else self.costs,
@@ -218,23 +172,24 @@ class AutoQDAP(RuleClassifier):
         }
         quadratic: ProjectionClassifier
         if self.rule == "qdap":
-            quadratic = QDAP(level_prior=LEVEL_PRIOR, **shared).fit(rows, y, sample_weight)
+            quadratic = QDAP(level_prior=LEVEL_PRIOR, **shared).fit(reading.rows, y, sample_weight)
             outcome = Outcome()
         else:
-            quadratic = QDAPCV(cv=self.cv, n_jobs=self.n_jobs, verbose=self.verbose, **shared)
-            outcome = fit_and_report(quadratic, rows, y, sample_weight, routed)
+            quadratic = QDAPCV(cv=cv, n_jobs=self.n_jobs, verbose=self.verbose, **shared)
+            outcome = fit_and_report(quadratic, reading.rows, y, sample_weight, routed)
 
-        state = AutoState(columns)
+        state = AutoState(reading.columns)
         rule_warnings = outcome.rule_warnings
         if self.kernel:
             state = replace(state, costs=check_costs(self.costs, quadratic.classes_.tolist()))
         if self.kernel and outcome.held_out:
-            state, mixed = with_kernel(state, outcome.held_out, self.cv)
+            state, mixed = with_kernel(state, outcome.held_out, cv)
             rule = state.rule(state_of(quadratic).predicting())
             rule_warnings = worse_than_constant(outcome.held_out.trials, mixed, rule, state.costs)
 
-        messages = [*leaks, *outcome.row_warnings, *rule_warnings]
-        state = replace(state, notes=(*outcome.row_notes, *messages))
+        messages = [*reading.leaks, *outcome.row_warnings, *rule_warnings]
+        copies = outcome.row_notes if reading.copies is None else reading.copies
+        state = replace(state, notes=(*copies, *messages))
         self._set_state(state, quadratic, column_names(X))
         for message in messages:
             warnings.warn(message, stacklevel=2)
@@ -315,10 +270,10 @@ def auto_state(estimator: AutoQDAP) -> AutoState:
 
 def encoded_rows(estimator: AutoQDAP, X: Table) -> Array:
     """Check new rows, and encode them."""
-    columns = auto_state(estimator).columns
-    frame = as_frame(X)
-    check_columns(estimator, frame)
-    return encode(columns, frame)
+    rows, messages = read_new(estimator, auto_state(estimator).columns, X)
+    for message in messages:
+        warnings.warn(message, stacklevel=4)
+    return rows
 
 
 def rule_of(estimator: AutoQDAP) -> Deciding:

@@ -13,10 +13,10 @@ from typing import Any
 
 import numpy as np
 
-from .._core.arguments import Array, Indices, is_count
+from .._core.arguments import Array, Indices, counted, is_count
 from .._core.packing import tagged
 from .._data.checking import listing
-from .._data.encoding import Column
+from .._data.column import Column
 from .cross_validated import HeldOut
 from .shared import ProjectionClassifier, state_of
 from .summary import data_in_words, error_in_words, held_out_in_words
@@ -60,11 +60,13 @@ def _roles(columns: Sequence[Column]) -> ColumnRoles:
     is_number = []
     sources = []
     for j, column in enumerate(columns):
-        for m in range(len(column.outputs())):
-            is_level = column.kind == "category"
-            is_flag = not is_level and m == 1
-            is_number.append(not is_level and not is_flag)
-            sources.append(2 * j + 1 if is_flag else 2 * j)
+        n_outputs = len(column.outputs())
+        is_category = column.kind == "category"
+        n_first = n_outputs - column.n_scores if is_category else 1
+        for m in range(n_outputs):
+            is_second = m >= n_first  # a category's score, or a number's flag
+            is_number.append(is_second if is_category else not is_second)
+            sources.append(2 * j + is_second)
     return ColumnRoles(np.array(is_number), np.array(sources))
 
 # %% ../../nbs/source/estimators/auto_state.ipynb #a6a5704c
@@ -111,7 +113,7 @@ def auto_sections(state: AutoState, quadratic: ProjectionClassifier) -> dict[str
     kinds = [f"{kind.capitalize()}: {listing(names)}." for kind, names in names_by_kind.items()]
     sections = {
         "Data": data_in_words(
-            state.rule(inner.predicting()), counts, f"{len(state.columns)} columns"
+            state.rule(inner.predicting()), counts, counted(len(state.columns), "column")
         ),
         "Columns": "\n".join(kinds),
         "Rule": "The columns become numbers, and the rule is that of quadratic_.summary().",

@@ -7,37 +7,196 @@ __all__ = ['is_arff', 'read_arff']
 
 # %% ../../nbs/source/files/arff.ipynb #395b0b4a
 import re
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
+import pandas as pd
+
+from .._core.arguments import counted
+from .._data.checking import listing
+from .._data.dates import ISO
 from .header import Sheet, sheet_of
 from .text_files import parse_rows
 
 # %% ../../nbs/source/files/arff.ipynb #48bdc4e7
+_QUOTED = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*\""""
+_TOKENS = re.compile(rf"(?:{_QUOTED})(?=\s*(?:[,{{}}%\s]|$))|[{{}},]|%.*|[^\s,{{}}%]+")
+
+
+def _unquoted(word: str) -> str:
+    if not re.fullmatch(_QUOTED, word):
+        return word
+    # A line break becomes a space, so that each row keeps to its line.
+    return re.sub(r"\\(.)", lambda found: " " if found[1] in "nrt" else found[1], word[1:-1])
+
+
+def _tokens(line: str) -> list[str]:
+    return [token for token in _TOKENS.findall(line) if not token.startswith("%")]
+
+
+def _values(tokens: list[str]) -> list[str]:
+    """Split tokens at their commas, or else take each as a value."""
+    if "," not in tokens:
+        return list(map(_unquoted, tokens))
+    values: list[list[str]] = [[]]
+    for token in tokens:
+        if token == ",":
+            values.append([])
+        else:
+            values[-1].append(_unquoted(token))
+    return [" ".join(words) for words in values]
+
+# %% ../../nbs/source/files/arff.ipynb #18d25a82
+class _Attribute(NamedTuple):
+    name: str
+    kind: str  # "number", "category", "text" or "date"
+    levels: Sequence[str] = ()
+    date_format: str = ISO
+
+
+_DATE_PARTS = {"yy": "%y", "MMM": "%b", "MMMM": "%B", "EEEE": "%A"} | dict(
+    zip(
+        "yMdHhmsSaEDZXz",
+        "%Y %m %d %H %I %M %S %f %p %a %j %z %z %Z".split(),  # noqa: SIM905
+        strict=True,
+    )
+)
+
+
+def _date_format(pattern: str) -> str:
+    def translated(found: re.Match[str]) -> str:
+        part = found[0]
+        return _DATE_PARTS.get(part, _DATE_PARTS.get(part[0], part.strip("'")))
+
+    return re.sub(r"'[^']*'|([A-Za-z])\1*", translated, pattern)
+
+
+def _attribute(tokens: list[str]) -> _Attribute:
+    """Read what follows @attribute."""
+    name = _unquoted(tokens[0]).strip() if tokens else ""
+    word = tokens[1].lower().partition("[")[0] if len(tokens) > 1 else ""
+    if word == "{":
+        levels = _values([token for token in tokens[2:] if token != "}"])
+        return _Attribute(name, "category", [level.strip() for level in levels])
+    if word == "date":
+        pattern = " ".join(map(_unquoted, tokens[2:]))
+        return _Attribute(name, "date", date_format=_date_format(pattern) or ISO)
+    if word not in ("numeric", "real", "integer", "string"):
+        raise ValueError(f"column {name!r} has the type {word!r}, which we cannot read.")
+    return _Attribute(name, "text" if word == "string" else "number")
+
+# %% ../../nbs/source/files/arff.ipynb #3e4593ea
+def _dense(tokens: list[str], attributes: Sequence[_Attribute]) -> list[str]:
+    values = [next(iter(each.levels), "0") for each in attributes]
+    words = [token for token in tokens if token != ","]
+    for position, value in zip(words[::2], words[1::2], strict=True):
+        values[int(position)] = _unquoted(value)
+    return values
+
+
+def _as_csv(line: str, attributes: Sequence[_Attribute]) -> str:
+    tokens = _tokens(line)
+    weight = []
+    if len(tokens) > 3 and tokens[-3::2] == ["{", "}"]:
+        weight = [tokens[-2]]
+        tokens = tokens[: -4 if tokens[-4] == "," else -3]
+    if not tokens:
+        return ""
+    values = _dense(tokens[1:-1], attributes) if tokens[0] == "{" else _values(tokens)
+    if len(values) != len(attributes):
+        raise ValueError
+    return '"' + '","'.join(value.replace('"', '""') for value in values + weight) + '"'
+
+
+def _rows_as_csv(
+    lines: list[str], first_row: int, attributes: Sequence[_Attribute], most_bytes: int
+) -> bytes:
+    is_special = re.compile(r"""['"%{\t]""").search
+    rewritten = []
+    size = 0
+    for row, line in enumerate(lines, first_row):
+        if is_special(line) or line.count(",") != len(attributes) - 1:
+            try:
+                line = _as_csv(line, attributes)
+            except (ValueError, IndexError):
+                expected = counted(len(attributes), "column")
+                raise ValueError(f"row {row} does not fit the {expected} declared.") from None
+        size += len(line)
+        if size > 2 * most_bytes:
+            raise ValueError("written out in full, this table is too large.")
+        rewritten.append(line)
+    return "\n".join(rewritten).encode()
+
+# %% ../../nbs/source/files/arff.ipynb #1c5861a6
+def _typed(cells: pd.Series, attribute: _Attribute, notes: list[str]) -> pd.Series:
+    name = attribute.name
+    cells = cells.mask(cells.isin(["", "?", "<null>"]))
+    if attribute.kind == "category":
+        if undeclared := sorted(set(cells.dropna().unique()) - set(attribute.levels)):
+            notes.append(f"{name!r} has levels that it does not declare: {listing(undeclared)}")
+        return cells.astype("category")
+    if attribute.kind == "text":
+        return cells
+    dates = pd.to_datetime(cells, format=attribute.date_format, errors="coerce", utc=True)
+    if (is_unread := dates.isna() & cells.notna()).any():
+        row = is_unread.idxmax()
+        raise ValueError(f"in row {row}, {cells[row]!r} is not a date as {name!r} declares it.")
+    return dates.dt.tz_localize(None)
+
+
+def _add_weights(sheet: Sheet, weights: pd.Series) -> None:
+    name = "weight"
+    while name in sheet.cells:
+        name = f"row {name}"
+    sheet.cells = pd.concat([sheet.cells, weights.fillna(1).rename(name)], axis=1, join="inner")
+    sheet.weights = name
+    sheet.types[name] = "ignore"
+
+
+def _set_roles(sheet: Sheet, declared: Mapping[str, list[str]]) -> None:
+    """Follow KEEL's lists of inputs and outputs."""
+    outputs = [name for name in declared.get("@output", ()) if name in sheet.cells]
+    inputs = [name for name in declared.get("@input", ()) if name in sheet.cells]
+    if len(outputs) == 1:
+        sheet.target = outputs[0]
+    if inputs:
+        others = set(sheet.cells.columns) - {*inputs, *outputs}
+        sheet.types |= dict.fromkeys(others, "ignore")
+
+# %% ../../nbs/source/files/arff.ipynb #29efe409
 def is_arff(content: bytes) -> bool:
     """Tell whether a text starts as an ARFF or KEEL file does."""
     comments_then_relation = rb"(?i)(?:[ \t]*(?:%[^\n]*)?\n)*[ \t]*@relation\b"
-    return re.match(comments_then_relation, content[:100_000]) is not None
+    return re.match(comments_then_relation, content[:1_000_000]) is not None
 
 
-def read_arff(content: bytes, notes: list[str]) -> Sheet:
+def read_arff(content: bytes, notes: list[str], most_bytes: int) -> Sheet:
     """Read an ARFF or KEEL file."""
-    data_line = re.search(rb"(?im)^[ \t]*@data[ \t]*$", content)
+    data_line = re.search(rb"(?im)^[ \t]*@data[ \t]*(?:%.*)?$", content)
     if data_line is None:
         raise ValueError("this ARFF file has no @data line.")
-    declarations = content[: data_line.end()].decode()
-    rows = re.sub(rb"(?m)^[ \t]*%.*$", b"", content[data_line.end() + 1 :])
-    if re.match(rb"\s*\{", rows):
-        raise ValueError("this is a sparse ARFF file. Save it in the usual form, or as CSV.")
-    attribute = r"""(?im)^[ \t]*@attribute\s+(?:'(.*?)'|"(.*?)"|([^\s{]+))\s*(\{?)"""
-    names = []
-    categories = set()
-    for *spellings, brace in re.findall(attribute, declarations):
-        names.append("".join(spellings))
-        if brace:
-            categories.add(names[-1])
-    n_skipped = declarations.count("\n") + 1
-    quote = "'" if re.search(rb"(?m)(^|,) *'", rows) else '"'
-    options = {"dtype": object, "quotechar": quote, "escapechar": "\\"}
-    body = parse_rows(b"\n" * n_skipped + rows, n_skipped, ",", len(names), **options)
-    sheet = sheet_of(names, body, notes, decimal=".", categories=categories)
-    sheet.empty_rows = []
+    head = content[: data_line.end()].decode().split("\n")
+    attributes = []
+    roles = {}
+    for keyword, *tokens in filter(None, map(_tokens, head)):
+        if keyword.lower() == "@attribute":
+            attributes.append(_attribute(tokens))
+        else:
+            roles[keyword.lower().removesuffix("s")] = _values(tokens)
+
+    width = len(attributes)
+    lines = content[data_line.end() + 1 :].decode().split("\n")
+    rows = b"\n" * len(head) + _rows_as_csv(lines, len(head) + 1, attributes, most_bytes)
+    texts = [j for j, each in enumerate(attributes) if each.kind != "number"]
+    gaps = {j: ["", "?", "<null>"] for j in range(width + 2) if j not in texts}
+    options = {"dtype": dict.fromkeys(texts, object), "na_values": gaps}
+    body = parse_rows(rows, len(head), ",", width, float_precision="round_trip", **options)
+    sheet = sheet_of([each.name for each in attributes], body.iloc[:, :width], notes, decimal=".")
+    sheet.empty_rows = [row for row in sheet.empty_rows if _tokens(lines[row - len(head) - 1])]
+    for j in texts:
+        sheet.cells.isetitem(j, _typed(sheet.cells.iloc[:, j], attributes[j], notes))
+    sheet.types = {each.name: "text" for each in attributes if each.kind == "text"}
+    _set_roles(sheet, roles)
+    if body[width].notna().any():
+        _add_weights(sheet, body[width])
     return sheet

@@ -7,16 +7,16 @@ __all__ = ['MAX_BYTES', 'read_sheet']
 
 # %% ../../nbs/source/files/reading.ipynb #c0ec175e
 import csv
-import gzip
-import io
-import sys
-import zlib
 from collections.abc import Collection
 from pathlib import Path
 
+from .._data.spelling import key
+from .archives import unpacked
 from .arff import is_arff, read_arff
 from .decoding import as_utf8
-from .header import Dialect, Sheet, key
+from .header import Dialect, Sheet
+from .libsvm import is_libsvm, read_libsvm
+from .orange import orange_header, read_orange
 from .text_files import read_text
 from .typed_files import read_typed, typed_format
 from .workbooks import read_workbook
@@ -28,42 +28,42 @@ MAX_BYTES = 200_000_000
 def _content(path: Path) -> bytes:
     with path.open("rb") as file:
         size = path.stat().st_size or MAX_BYTES  # a pipe has no size
-        content = file.read(min(size, MAX_BYTES) + 1)
-    if content.startswith(b"\x1f\x8b") and len(content) <= MAX_BYTES:
-        try:
-            content = gzip.GzipFile(fileobj=io.BytesIO(content)).read(MAX_BYTES + 1)
-        except (OSError, EOFError, zlib.error) as error:
-            raise ValueError(f"this gzip file is damaged ({error}).") from None
-    if len(content) > MAX_BYTES:
-        raise ValueError(
-            f"the file is over the limit of {MAX_BYTES // 10**6} MB. Use Python for it."
-        )
-    return content
+        return file.read(min(size, MAX_BYTES) + 1)
 
 # %% ../../nbs/source/files/reading.ipynb #5795eac5
+def _read_as_text(
+    content: bytes, dialect: Dialect, wanted: Collection[str], verbatim: Collection[str]
+) -> Sheet:
+    notes: list[str] = []
+    content, guess = as_utf8(content, dialect.encoding, notes, dialect.likely_encoding)
+    try:
+        if is_arff(content):
+            sheet = read_arff(content, notes, MAX_BYTES)
+        elif dialect.header is not False and (header := orange_header(content)):
+            sheet = read_orange(content, header, dialect, notes)
+        elif dialect.delimiter is None and is_libsvm(content):
+            sheet = read_libsvm(content, MAX_BYTES)
+        else:
+            sheet = read_text(content, dialect, wanted, set(map(key, verbatim)), notes)
+    except csv.Error as error:
+        raise ValueError(f"this is not a readable table ({error}).") from None
+    sheet.encoding = guess
+    return sheet
+
+# %% ../../nbs/source/files/reading.ipynb #216b31c6
 def read_sheet(
     path: Path, dialect: Dialect, expected: Collection[str], verbatim: Collection[str] = ()
 ) -> Sheet:
     """Read a file whose header should hold the `expected` names; `verbatim` ones stay text."""
-    if arrow := sys.modules.get("pyarrow"):
-        # Its own allocator reserves a gigabyte for pandas' text, which counts against ulimit -v.
-        arrow.set_memory_pool(arrow.system_memory_pool())
-    content = _content(path)
-    wanted = {key(name) for name in expected}
+    content, member = unpacked(_content(path), dialect.sheet, MAX_BYTES)
+    wanted = set(map(key, expected))
     if content.startswith(b"\xd0\xcf\x11\xe0"):
         raise ValueError("this is an .xls or encrypted workbook. Save it as CSV or xlsx.")
     if content.startswith(b"PK\x03\x04"):
         return read_workbook(content, dialect, wanted, MAX_BYTES)
     if form := typed_format(content):
-        return read_typed(content, form)
-    notes: list[str] = []
-    content, guess = as_utf8(content, dialect.encoding, notes, dialect.likely_encoding)
-    try:
-        if is_arff(content):
-            sheet = read_arff(content, notes)
-        else:
-            sheet = read_text(content, dialect, wanted, {key(name) for name in verbatim}, notes)
-    except csv.Error as error:
-        raise ValueError(f"this is not a readable table ({error}).") from None
-    sheet.encoding = guess
+        sheet = read_typed(content, form)
+    else:
+        sheet = _read_as_text(content, dialect, wanted, verbatim)
+    sheet.name = member
     return sheet

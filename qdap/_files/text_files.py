@@ -19,9 +19,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .._data.column_kinds import MISSING_WORDS
-from .header import HEAD_ROWS, Dialect, Sheet, find_header, key, merit, sheet_of
-from .numbers import decimal_mark, mark_evidence
+from .._core.arguments import counted
+from .._data.numbers import decimal_mark, mark_evidence
+from .._data.spelling import MISSING_WORDS, key
+from .._data.values import with_columns
+from .header import HEAD_ROWS, Dialect, Sheet, find_header, merit, sheet_of
 
 # %% ../../nbs/source/files/text_files.ipynb #184f5534
 @dataclass(frozen=True)
@@ -103,6 +105,20 @@ def parse_rows(
     return body
 
 # %% ../../nbs/source/files/text_files.ipynb #819ceab0
+def _text_options(width: int, texts: set[int], gaps: list[str]) -> dict[str, Any]:
+    """Tell pandas to take these words for gaps, except in the columns of text."""
+    if width > 100 * len(texts):  # a list of gaps for each column would be slower
+        # The space that the converters add keeps pandas from taking "NA" for a gap.
+        return {"converters": dict.fromkeys(texts, "{} ".format), "na_values": gaps}
+    numbers = {j: gaps for j in range(width) if j not in texts}
+    return {"dtype": dict.fromkeys(texts, str), "na_values": numbers}
+
+
+def _compact(body: pd.DataFrame, texts: set[int]) -> pd.DataFrame:
+    columns = {j: pd.Categorical.from_codes(*pd.factorize(body[j])) for j in texts if j in body}
+    return with_columns(body, pd.DataFrame(columns, body.index))
+
+
 def _parse_large(
     parse: Callable[..., pd.DataFrame],
     sample: list[list[str]],
@@ -113,21 +129,22 @@ def _parse_large(
     gaps = [*MISSING_WORDS, *map(str.upper, MISSING_WORDS), "NaN", "None"]
     # Watching for a lone minus or point slows every number down, so do it only if one was seen.
     gaps = [gap for gap in gaps if gap not in ("-", ".") or any(gap in row for row in sample)]
-    plain = re.compile(rf"[-+\d{mark}eE ]*|{'|'.join(map(re.escape, gaps))}")
+    code = r"0\d+$|\d{16,}$"  # a float would lose its zeros, or its last digits
+    plain = re.compile(rf"(?!{code})[-+\d{mark}eE ]*|{'|'.join(map(re.escape, gaps))}")
     texts = texts | {j for row in sample for j, cell in enumerate(row) if not plain.fullmatch(cell)}
-    while True:  # the space that the converters add keeps pandas from taking "NA" for a gap
+    while True:
         body = parse(
-            converters=dict.fromkeys(texts, "{} ".format),
-            na_values=gaps,
             decimal=mark,
             low_memory=len(sample[0]) < 1000,
             float_precision="round_trip" if exact else None,
+            **_text_options(max(map(len, sample)) + 4, texts, gaps),
         )
         numeric = np.array([dtype.kind in "fiu" for dtype in body.dtypes], dtype=bool)
-        numeric[numeric] = ~np.isinf(body.loc[:, numeric].to_numpy(dtype=np.float64)).any(axis=0)
+        floats = np.array([dtype.kind == "f" for dtype in body.dtypes], dtype=bool)
+        numeric[floats] = ~np.isinf(body.loc[:, floats].to_numpy()).any(axis=0)
         others = set(np.flatnonzero(~numeric).tolist())
         if others <= texts:
-            return body
+            return _compact(body, texts)
         texts |= others
 
 # %% ../../nbs/source/files/text_files.ipynb #0be07e4a
@@ -145,9 +162,13 @@ def _large_body(
     body = _parse_large(parse, sample, texts, mark or ".", exact)
     if mark is None:  # the point was only assumed, and later rows may contradict it
         numbers = body.select_dtypes("float")
-        others = pd.unique(body.select_dtypes(exclude="number").to_numpy(dtype=object).ravel())
+        text_columns = body.select_dtypes(exclude="number").items()
+        others = [
+            cell.strip() for _, cells in text_columns for cell in cells.cat.categories.tolist()
+        ]
         may_mark_thousands = head.delimiter == ";" and (numbers % 1 > 0).any(axis=None)
-        if decimal_mark(others, head.delimiter) != "." or may_mark_thousands:
+        evidence = decimal_mark(others, head.delimiter)
+        if evidence != (".", None) or may_mark_thousands:
             return parse(dtype=object), None
     return body, mark or "."
 
@@ -155,9 +176,8 @@ def _large_body(
 def _blank_lines(content: bytes, delimiter: str) -> set[int]:
     """Return the rows that have no cell at all, not even an empty one."""
     records = csv.reader(io.TextIOWrapper(io.BytesIO(content), "utf-8"), delimiter=delimiter)
-    return {
-        row for row, cells in enumerate(records, 1) if len(cells) < 2 and not "".join(cells).strip()
-    }
+    rows = enumerate(records, 1)
+    return {row for row, cells in rows if not cells or (len(cells) == 1 and cells[0].isspace())}
 
 
 def _verbatim_positions(header: Sequence[str], width: int, verbatim: Collection[str]) -> set[int]:
@@ -180,7 +200,7 @@ def read_text(
 ) -> Sheet:
     """Read delimited UTF-8. The `verbatim` columns, named or counted from 1, stay text."""
     head = _head(content, dialect.delimiter, wanted)
-    index = find_header(head.rows, wanted, dialect.header)
+    index = find_header(head.rows, wanted, dialect)
     if index is None:
         header = None
         start = 0
@@ -190,7 +210,7 @@ def read_text(
         start = index + 1
         n_skipped = head.ends[index]
     if index:
-        notes.append(f"skipped {index} row(s) above the header")
+        notes.append(f"skipped {counted(index, 'row')} above the header")
     parse = partial(parse_rows, content, n_skipped, head.delimiter, len(header or head.rows[0]))
     mark = dialect.decimal
     if len(content) < 100_000 or start == len(head.rows):
@@ -199,6 +219,9 @@ def read_text(
         texts = _verbatim_positions(header or (), len(head.rows[start]), verbatim)
         body, mark = _large_body(parse, head, start, texts, mark, exact=len(content) < 2_000_000)
     sheet = sheet_of(header, body, notes, delimiter=head.delimiter, decimal=mark)
-    if sheet.empty_rows and sheet.cells.shape[1] > 1:
-        sheet.empty_rows = sorted(set(sheet.empty_rows) - _blank_lines(content, head.delimiter))
+    if sheet.empty_rows:
+        no_rows = _blank_lines(content, head.delimiter)
+        if sheet.cells.shape[1] == 1:  # here a blank line between others is an empty cell
+            no_rows = {row for row in no_rows if row > sheet.cells.index[-1]}
+        sheet.empty_rows = sorted(set(sheet.empty_rows) - no_rows)
     return sheet

@@ -6,6 +6,7 @@
 __all__ = ['read_workbook']
 
 # %% ../../nbs/source/files/workbooks.ipynb #ca8389ce
+import datetime
 import io
 import warnings
 import zipfile
@@ -15,18 +16,23 @@ from typing import Any
 
 import openpyxl
 import pandas as pd
+from openpyxl.utils.escape import unescape
 
+from .._core.arguments import counted
 from .._data.checking import listing
-from .._data.column_kinds import as_text
-from .header import HEAD_ROWS, Dialect, Sheet, find_header, key, merit, sheet_of
+from .._data.spelling import FAULTS, as_text, key
+from .header import HEAD_ROWS, Dialect, Sheet, find_header, merit, sheet_of
 
 # %% ../../nbs/source/files/workbooks.ipynb #10f0634e
 _Rows = dict[int, dict[int, float | str]]  # the filled cells, by row number and column
 
 
 def _cell(value: Any) -> float | str:
-    is_number = isinstance(value, int | float) and not isinstance(value, bool)
-    return float(value) if is_number else str(value)
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return float(value)
+    if isinstance(value, datetime.timedelta):
+        return str(pd.Timedelta(value))
+    return "" if value in FAULTS or value == "#N/A" else unescape(str(value))
 
 
 def _filled_rows(sheet: Any, most: int | None = None) -> _Rows:
@@ -61,10 +67,8 @@ def _choose(book: Any, asked: str | None, wanted: Collection[str], notes: list[s
         named = [sheet for sheet in filled if any(merit(row, wanted)[0] for row in heads[sheet])]
         chosen = named or filled
     if len(chosen) != 1:
-        raise ValueError(
-            "choose a sheet with --sheet, or for NEW with --new-sheet: "
-            f"{listing([sheet.title for sheet in sheets])}."
-        )
+        titles = listing([sheet.title for sheet in sheets])
+        raise ValueError(f"choose a sheet with --sheet: {titles}.")
     return chosen[0]
 
 # %% ../../nbs/source/files/workbooks.ipynb #a6616908
@@ -100,9 +104,9 @@ def read_workbook(
         raise ValueError(f"the sheet {name!r} has no rows.")
     columns = sorted({j for row in rows.values() for j in row})
     head = _first_texts(rows, columns)
-    index = find_header(head, wanted, dialect.header)
+    index = find_header(head, wanted, dialect)
     if index:
-        notes.append(f"skipped {index} row(s) above the header")
+        notes.append(f"skipped {counted(index, 'row')} above the header")
     header = None if index is None else head[index]
     numbers = list(rows) if index is None else list(rows)[index + 1 :]
     cells = [[rows[number].get(j, "") for j in columns] for number in numbers]

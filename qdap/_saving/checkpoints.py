@@ -23,7 +23,16 @@ from .._estimators.plain import QDAP
 
 # %% ../../nbs/source/saving/checkpoints.ipynb #83ba94be
 _FIRST_MODULES: dict[type, str] = {QDAP: "qdap._qdap", QDAPCV: "qdap._qdapcv"}
-_LATER_ARGUMENTS = {"borrow", "costs", "whiten", "n_jobs", "verbose", "level_prior"}
+_LATER_ARGUMENTS = {
+    "borrow",
+    "costs",
+    "whiten",
+    "n_jobs",
+    "verbose",
+    "level_prior",
+    "types",
+    "missing",
+}
 
 
 class _StableHasher(NumpyHasher):  # type: ignore[misc]

@@ -9,12 +9,13 @@ __all__ = ['write_model', 'save', 'read_model', 'load']
 import hashlib
 import json
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+import pandas as pd
 
 from .._core.arguments import check_costs
 from .._core.packing import pack, unpack
@@ -31,7 +32,7 @@ from .version1 import read_version1
 
 # %% ../../nbs/source/saving/model_file.ipynb #b8c7057d
 _FORMAT = "qdap-model"
-_VERSION = 3
+_VERSION = 4
 _ESTIMATORS: dict[str, type] = {"QDAP": QDAP, "QDAPCV": QDAPCV, "AutoQDAP": AutoQDAP}
 
 
@@ -41,8 +42,10 @@ def _key(label: Any) -> Any:
 
 def _argument(value: Any) -> Any:
     """Return what can be saved of an argument."""
-    if isinstance(value, np.ndarray | np.generic):
+    if isinstance(value, np.ndarray | np.generic | pd.Index):
         value = value.tolist()
+    if isinstance(value, Set):
+        value = sorted(value, key=repr)
     if hasattr(value, "keys"):
         return {_key(key): _argument(item) for key, item in dict(value).items()}
     if isinstance(value, list | tuple | range):
@@ -205,7 +208,10 @@ def read_model(
             f"{_VERSION}. Upgrade qda-by-projection."
         )
     try:
-        if version not in (1, 2, _VERSION) or _checksum(document["model"]) != document["sha256"]:
+        if (
+            version not in range(1, _VERSION + 1)
+            or _checksum(document["model"]) != document["sha256"]
+        ):
             raise ValueError("its version or checksum does not match")
         body = document["model"]
         if version == 1:

@@ -29,9 +29,10 @@ from sklearn.model_selection import (
 from .._core.arguments import Array, Indices, is_count
 from .._core.constants import MOST_COUNTED_ROWS
 from .._data.blends import Blends, find_blends
+from .._data.cells import RawTable
 from .._data.checking import Batch, Table, read_groups
 from .._data.copies import Repeats, are_counts, as_matrix, first_alike, first_with_same_cells
-from .._data.encoding import learn_columns
+from .._data.learning import learn_columns
 from .folds import Splits, make_folds
 
 # %% ../../nbs/source/tuning/independence.ipynb #3c9ba470
@@ -100,7 +101,7 @@ def _comparable(X: Table) -> Array:
     if not isinstance(X, pd.DataFrame):
         return as_matrix(pd.DataFrame(np.reshape(X, (len(X), -1))).infer_objects())
     with suppress(ValueError, TypeError):  # another estimator may take what we cannot read
-        is_feature = [column.kind != "identifier" for column in learn_columns(X)]
+        is_feature = [column.kind != "identifier" for column in learn_columns(RawTable(X))]
         X = X.loc[:, is_feature] if any(is_feature) else X
     return as_matrix(X)
 
