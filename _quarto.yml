@@ -56,6 +56,7 @@ website:
           - reference/QDAP.ipynb
           - reference/QDAPCV.ipynb
           - reference/AutoQDAP.ipynb
+          - reference/read_table.ipynb
           - reference/ClassMoments.ipynb
           - reference/error.ipynb
           - reference/loadings.ipynb
@@ -97,8 +98,6 @@ website:
               - source/data/evidence.ipynb
               - source/data/dask_recipes.ipynb
               - source/data/equal_covariance.ipynb
-              - source/data/column_kinds.ipynb
-              - source/data/encoding.ipynb
               - source/data/copies.ipynb
               - source/data/blends.ipynb
               - source/data/leaks.ipynb
@@ -155,6 +154,7 @@ website:
               - source/estimators/scoring.ipynb
               - source/estimators/cross_validated.ipynb
               - source/estimators/auto_state.ipynb
+              - source/estimators/auto_reading.ipynb
               - source/estimators/auto.ipynb
               - source/estimators/loadings.ipynb
               - source/estimators/baseline.ipynb
@@ -188,18 +188,34 @@ website:
               - source/plots.ipynb
               - source/results.ipynb
               - source/simulation.ipynb
+          - section: Reading a table
+            contents:
+              - source/data/spelling.ipynb
+              - source/data/numbers.ipynb
+              - source/data/dates.ipynb
+              - source/data/cells.ipynb
+              - source/data/declarations.ipynb
+              - source/data/column.ipynb
+              - source/data/column_kinds.ipynb
+              - source/data/values.ipynb
+              - source/data/learning.ipynb
+              - source/data/encoding.ipynb
+              - source/data/level_scores.ipynb
           - section: Files
             contents:
               - source/files/decoding.ipynb
+              - source/files/archives.ipynb
               - source/files/header.ipynb
-              - source/files/numbers.ipynb
               - source/files/text_files.ipynb
               - source/files/arff.ipynb
+              - source/files/orange.ipynb
+              - source/files/libsvm.ipynb
               - source/files/workbooks.ipynb
               - source/files/typed_files.ipynb
               - source/files/reading.ipynb
-              - source/files/columns.ipynb
+              - source/files/labels.ipynb
               - source/files/tables.ipynb
+              - source/files/read_table.ipynb
               - source/files/writing.ipynb
           - section: Command line
             contents:
@@ -207,6 +223,7 @@ website:
               - source/cli/main.ipynb
               - source/cli/inputs.ipynb
               - source/cli/outputs.ipynb
+              - source/cli/models.ipynb
               - source/cli/protocol.ipynb
               - source/cli/compare.ipynb
               - source/cli/predict.ipynb
@@ -226,6 +243,7 @@ website:
         contents:
           - checks/awkward.ipynb
           - checks/untidy.ipynb
+          - checks/reading.ipynb
           - checks/command_line.ipynb
           - checks/dask.ipynb
           - checks/docstrings.ipynb

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['QDAP', 'QDAPCV', 'AutoQDAP', 'ClassMoments', 'classification_error', 'classification_error_gradient',
-           'optimal_direction', 'sparse_path', 'loading_intervals', 'plan_sample_size', 'save', 'load']
+           'optimal_direction', 'sparse_path', 'loading_intervals', 'plan_sample_size', 'read_table', 'save', 'load']
 
 # %% ../nbs/source/package.ipynb #c34ffbd2
 from importlib import import_module
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     from qdap._estimators.cross_validated import QDAPCV
     from qdap._estimators.loadings import loading_intervals, sparse_path
     from qdap._estimators.plain import QDAP
+    from qdap._files.read_table import read_table
     from qdap._fit.direction import optimal_direction
     from qdap._planning.plan import plan_sample_size
     from qdap._saving.model_file import load, save
@@ -35,6 +36,7 @@ _HOMES = {
     "sparse_path": "_estimators.loadings",
     "loading_intervals": "_estimators.loadings",
     "plan_sample_size": "_planning.plan",
+    "read_table": "_files.read_table",
     "save": "_saving.model_file",
     "load": "_saving.model_file",
 }
@@ -49,6 +51,7 @@ _all_ = [
     "sparse_path",
     "loading_intervals",
     "plan_sample_size",
+    "read_table",
     "save",
     "load",
 ]
