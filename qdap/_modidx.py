@@ -971,6 +971,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                 'qdap/_files/header.py'),
                                     'qdap._files.header._tidy': ('source/files/header.html#_tidy', 'qdap/_files/header.py'),
                                     'qdap._files.header._word_votes': ('source/files/header.html#_word_votes', 'qdap/_files/header.py'),
+                                    'qdap._files.header._wordy_row': ('source/files/header.html#_wordy_row', 'qdap/_files/header.py'),
                                     'qdap._files.header.check_names': ('source/files/header.html#check_names', 'qdap/_files/header.py'),
                                     'qdap._files.header.find_header': ('source/files/header.html#find_header', 'qdap/_files/header.py'),
                                     'qdap._files.header.merit': ('source/files/header.html#merit', 'qdap/_files/header.py'),

@@ -7,6 +7,7 @@ __all__ = ['FAULTS', 'LEVEL_GAPS', 'MISSING_WORDS', 'TRUTHS', 'as_text', 'key', 
            'without_slips', 'level_key']
 
 # %% ../../nbs/source/data/spelling.ipynb #c10d835b
+import datetime
 import difflib
 import re
 import unicodedata
@@ -34,6 +35,8 @@ def as_text(value: Any) -> str:
     """Spell a cell so that 1, 1.0 and "1" are one level."""
     if isinstance(value, str):
         return value.strip()
+    if isinstance(value, datetime.timedelta):
+        return str(pd.Timedelta(value))
     is_whole = isinstance(value, float | np.floating) and float(value).is_integer()
     return str(int(value)) if is_whole else str(value).strip()
 

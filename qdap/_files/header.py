@@ -137,6 +137,21 @@ def _names_columns(
     return False
 
 # %% ../../nbs/source/files/header.ipynb #e74565c4
+def _wordy_row(rows: Sequence[Sequence[str]], n_words: Sequence[int]) -> int | None:
+    widths = [sum(map(bool, row)) for row in rows]
+    least_words = max(max(n_words) - 1, 2)
+    least_width = max(widths) - 1
+    wordy = [
+        i for i, width in enumerate(widths) if n_words[i] >= least_words and width >= least_width
+    ]
+    for index, later in itertools.pairwise(wordy):
+        may_be_title = rows[index][0].startswith("#") or widths[index] < widths[later]
+        n_for, n_against = _word_votes(rows[later:], ())
+        if not (may_be_title and (n_for > n_against or rows[later][0].startswith("#"))):
+            return index
+    return wordy[-1] if wordy else None
+
+
 def find_header(
     rows: Sequence[Sequence[str]], wanted: Collection[str], dialect: Dialect
 ) -> int | None:
@@ -144,16 +159,12 @@ def find_header(
     if dialect.header is False:
         return None
     merits = [merit(row, wanted) for row in rows]
-    n_names, most_words = max(merits)
+    n_names, _ = max(merits)
     if n_names:
         return merits.index(max(merits))
-    least_words = max(most_words - 1, 2)
-    least_cells = max(sum(map(bool, row)) for row in rows) - 1
-    for index, (row, (_, n_words)) in enumerate(zip(rows, merits, strict=True)):
-        if n_words >= least_words and sum(map(bool, row)) >= least_cells:
-            if _names_columns(rows[index:], (), dialect.known_levels):
-                return index
-            break
+    index = _wordy_row(rows, [n_words for _, n_words in merits])
+    if index is not None and _names_columns(rows[index:], (), dialect.known_levels):
+        return index
     return 0 if dialect.header or _names_columns(rows, wanted, dialect.known_levels) else None
 
 # %% ../../nbs/source/files/header.ipynb #24fe27d5

@@ -47,7 +47,7 @@ _ARGUMENTS = {
 def _in_python(message: str) -> str:
     for flag, argument in _ARGUMENTS.items():
         message = message.replace(flag, argument)
-    return re.sub(r"--(encoding|delimiter|decimal|sheet|target)\b", r"\1", message)
+    return re.sub(r"--(encoding|delimiter|decimal|sheet|target)\b", r"the argument \1", message)
 
 # %% ../../nbs/source/files/read_table.ipynb #7a561d7e
 def _keeps_its_dtype(column: Column, table: RawTable, position: int) -> bool:

@@ -7,6 +7,7 @@ __all__ = ['MAX_BYTES', 'read_sheet']
 
 # %% ../../nbs/source/files/reading.ipynb #c0ec175e
 import csv
+import re
 from collections.abc import Collection
 from pathlib import Path
 
@@ -36,6 +37,8 @@ def _read_as_text(
 ) -> Sheet:
     notes: list[str] = []
     content, guess = as_utf8(content, dialect.encoding, notes, dialect.likely_encoding)
+    if re.match(rb'(?i)\s*((\[\s*)?{\s*"[^"]*"\s*:|<(!doctype|html|\?xml))', content):
+        raise ValueError("this is JSON, HTML or XML, which we do not read. Save it as CSV.")
     try:
         if is_arff(content):
             sheet = read_arff(content, notes, MAX_BYTES)

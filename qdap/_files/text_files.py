@@ -111,7 +111,7 @@ def _text_options(width: int, texts: set[int], gaps: list[str]) -> dict[str, Any
         # The space that the converters add keeps pandas from taking "NA" for a gap.
         return {"converters": dict.fromkeys(texts, "{} ".format), "na_values": gaps}
     numbers = {j: gaps for j in range(width) if j not in texts}
-    return {"dtype": dict.fromkeys(texts, str), "na_values": numbers}
+    return {"dtype": dict.fromkeys(texts, object), "na_values": numbers}
 
 
 def _compact(body: pd.DataFrame, texts: set[int]) -> pd.DataFrame:

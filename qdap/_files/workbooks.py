@@ -6,7 +6,6 @@
 __all__ = ['read_workbook']
 
 # %% ../../nbs/source/files/workbooks.ipynb #ca8389ce
-import datetime
 import io
 import warnings
 import zipfile
@@ -30,9 +29,7 @@ _Rows = dict[int, dict[int, float | str]]  # the filled cells, by row number and
 def _cell(value: Any) -> float | str:
     if isinstance(value, int | float) and not isinstance(value, bool):
         return float(value)
-    if isinstance(value, datetime.timedelta):
-        return str(pd.Timedelta(value))
-    return "" if value in FAULTS or value == "#N/A" else unescape(str(value))
+    return "" if value in FAULTS or value == "#N/A" else unescape(as_text(value))
 
 
 def _filled_rows(sheet: Any, most: int | None = None) -> _Rows:
