@@ -13,7 +13,8 @@ __all__ = ['RIDGE', 'SAMPLE_ROWS', 'SCARCE_ROWS_PER_DIMENSION', 'MOST_VARIANCE_R
            'LEVEL_PRIOR', 'MOST_LEVELS', 'MOST_DISTINCT_SHARE', 'CHANCE_REPEATS', 'LEAST_BLENDED_SHARE',
            'MOST_BLEND_ROWS', 'MOST_COUNTED_ROWS', 'LEAK_MIXING', 'EASY_MIXING', 'LANDMARKS', 'LEVEL_DISTANCE',
            'RELEVANCE_ROWS', 'RELEVANCE_STEPS', 'RELEVANCE_SPREAD', 'ROWS_PER_WEIGHT', 'KERNEL_RIDGES',
-           'SHARE_TEMPERATURE']
+           'SHARE_TEMPERATURE', 'N_FACTORS', 'LEAST_VARIANCE', 'GAP_POOLING', 'TYPICALITY_POOLING', 'N_DRAWS',
+           'INFORMATIVE_GAPS']
 
 # %% ../../nbs/source/core/constants.ipynb #26dff006
 import numpy as np
@@ -151,3 +152,17 @@ KERNEL_RIDGES = tuple(np.geomspace(1e-3, 10, 9).tolist())
 # The kernel's share is a mean over shares, weighted by exp(-held-out log loss / this). Above 1,
 # it stays nearer a half, which is the safer guess.
 SHARE_TEMPERATURE = 5.0
+
+# %% ../../nbs/source/core/constants.ipynb #40c4f7e1
+# The most factors in a class's normal distribution. The cost of a row with gaps grows with it.
+N_FACTORS = 20
+# Added to each variance, on a scale where a column's is 1, so that no class is certain of a cell.
+LEAST_VARIANCE = 0.005
+# A class borrows this many rows for each column from the pooled covariance. Filling gaps wants a
+# steady covariance, and recognising strangers one that is the class's own.
+GAP_POOLING = 0.5
+TYPICALITY_POOLING = 0.05
+# The ways in which a row is completed. Each costs a prediction, and more gain next to nothing.
+N_DRAWS = 12
+# Gaps are informative if a test that they are unrelated to the class has a p-value under this.
+INFORMATIVE_GAPS = 0.01
