@@ -28,6 +28,11 @@ direction_ : ndarray of shape (p,)
     The first of them. The last class has a larger mean along it than the first.
 loadings_ : ndarray of shape (d, p)
     The components on standardised features, which makes their entries comparable.
+structure_correlations_ : ndarray of shape (d, p)
+    Each feature's correlation with each component, within the classes.
+wilks_lambda_ : float
+    Wilks' lambda for the class means, over all features; `summary` gives its test. It needs at
+    least p + K rows.
 projected_means_, projected_variances_ : ndarray of shape (2,)
     Each class along `direction_`, after any regularisation. Two classes only.
 thresholds_ : ndarray of shape (0,), (1,) or (2,)

@@ -18,7 +18,7 @@ import pandas as pd
 from .._core.arguments import Array, counted
 from .._core.constants import SAMPLE_ROWS
 from .._core.packing import Packed, public
-from .._data.class_moments import is_factored
+from .._data.class_moments import is_factored, parts_of
 from .._data.equal_covariance import CovarianceTest, box_m_of, cai_liu_xia_of
 from .._data.evidence import Evidence
 from .._data.leaks import leak_notes
@@ -27,6 +27,7 @@ from .._fit.levels import rare_level_notes
 from .._fit.many_classes import Model
 from .._fit.predictor import Deciding, Predictor
 from .._fit.projection import Projection
+from .._fit.separation import Wilks, wilks
 
 # %% ../../nbs/source/estimators/summary.ipynb #33eb4e12
 @public("qdap.results")
@@ -269,6 +270,15 @@ def _notes(state: State, names: list[str]) -> list[str]:
     return notes
 
 # %% ../../nbs/source/estimators/summary.ipynb #49d19005
+def _wilks_in_words(test: Wilks) -> str:
+    first, second = test.degrees
+    p_value = "p < 0.001" if test.p_value < 0.001 else f"p = {test.p_value:.2g}"
+    return (
+        f"Wilks' lambda is {test.value:.3g}, where 1 stands for equal means. Rao's F is "
+        f"{test.f_statistic:.4g} on {first:g} and {second:g} degrees of freedom, {p_value}."
+    )
+
+
 def describe(state: State, names: list[str], top: int, results: dict[str, Any] | None) -> Summary:
     """Put a fitted state into words; `results` are those of its search, if it had one."""
     model = state.solved()
@@ -283,6 +293,8 @@ def describe(state: State, names: list[str], top: int, results: dict[str, Any] |
         sections["Guard"] = _guards_in_words(model)
     else:
         sections["Guard"] = "Each direction was kept only if it also classified held-out rows well."
+    if state.evidence and (test := wilks(parts_of(state.evidence.moments))):
+        sections["Means"] = _wilks_in_words(test)
     sections["Covariance tests"] = _tests_in_words(state.evidence)
     if notes := _notes(state, names):
         sections["Notes"] = "\n".join(notes)
