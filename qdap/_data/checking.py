@@ -121,8 +121,8 @@ def _check_cells(values: NDArray[Any], columns: Sequence[Any]) -> None:
         )
 
 
-def read_features(X: Table) -> NDArray[Any]:
-    """Return `X` as a finite numeric matrix, without a copy where it is one already."""
+def read_features(X: Table, takes_gaps: bool = False) -> NDArray[Any]:
+    """Return `X` as a matrix that is finite but for any gaps, without a copy where it is one."""
     if issparse(X):
         raise TypeError("Sparse input is not supported. Convert it with X.toarray().")
     X = as_pandas(X)
@@ -136,7 +136,8 @@ def read_features(X: Table) -> NDArray[Any]:
         values = _frame_values(pd.DataFrame(cells))
     if values.ndim != 2 or values.size == 0 or values.dtype.kind not in "fiub":
         check_array(values)  # for scikit-learn's usual messages about shapes
-    _check_cells(values, list(X.columns) if framed else range(values.shape[1]))
+    seen = np.where(np.isnan(values), 0, values) if takes_gaps else values
+    _check_cells(seen, list(X.columns) if framed else range(values.shape[1]))
     return values
 
 # %% ../../nbs/source/data/checking.ipynb #3b526525

@@ -21,7 +21,7 @@ class Column:
     # "number", "number from text", "category", "ordered category", or why it is left out
     kind: str
     fill: float = 0.0
-    flagged: bool = False  # it has a column for its gaps, or for its rare levels
+    flagged: bool = False  # its gaps, or its rare levels, have rows enough for a column
     levels: tuple[str, ...] = ()  # those with a 0/1 column; "" is the gap
     shares: tuple[float, ...] = ()  # what those columns hold for any other level
     known: tuple[str, ...] = ()  # every level of the training rows
@@ -32,6 +32,7 @@ class Column:
     mark: str = ""  # the decimal mark, if its cells had commas
     date_format: str = ""
     matching: str = "exact"  # how new cells are compared: "exact", "case" or "meaning"
+    is_averaged: bool = False  # its gaps say nothing of the class, and are averaged over
 
     def __post_init__(self) -> None:
         if self.levels and not self.known:
@@ -50,6 +51,10 @@ class Column:
         return self.is_number or self.has_levels
 
     @property
+    def has_gap_flag(self) -> bool:
+        return self.flagged and not self.is_averaged and self.kind != "category"
+
+    @property
     def n_scores(self) -> int:
         return len(self.scores[0]) if self.scores else 0
 
@@ -58,7 +63,7 @@ class Column:
         if not self.used:
             return []
         if self.kind != "category":
-            return [self.name, f"{self.name} is missing"] if self.flagged else [self.name]
+            return [self.name, f"{self.name} is missing"] if self.has_gap_flag else [self.name]
         names = [f"{self.name}={level or 'missing'}" for level in self.levels]
         if self.flagged:
             names.append(f"{self.name}=other")
@@ -77,7 +82,9 @@ class Column:
             return f"{text}, and one column for the rare ones" if self.flagged else text
         if self.has_levels:
             return f"{counted(len(self.known), 'level')}, as ranks"
-        text = f"gaps are filled with {self.fill:g}"
+        text = (
+            "gaps are averaged over" if self.is_averaged else f"gaps are filled with {self.fill:g}"
+        )
         if self.date_format:
             text = f"days since 1970; {text}"
-        return f"{text}, and flagged" if self.flagged else text
+        return f"{text}, and flagged" if self.has_gap_flag else text

@@ -108,12 +108,14 @@ def _assignable(
     return Predictions(array.dask, array.name, array.chunks, meta=empty)
 
 
-def map_lazily(function: Callable[[NDArray[Any]], NDArray[Any]], X: Table) -> Any:
+def map_lazily(
+    function: Callable[[NDArray[Any]], NDArray[Any]], X: Table, takes_gaps: bool = False
+) -> Any:
     """Apply a function of checked rows to each chunk, when the result is computed."""
     empty = function(np.empty((0, X.shape[1])))
 
     def on_chunk(chunk: Table) -> NDArray[Any]:
-        return function(read_features(chunk)) if len(chunk) else empty
+        return function(read_features(chunk, takes_gaps)) if len(chunk) else empty
 
     if not is_array(X):
         array = X.map_partitions(on_chunk, meta=empty)

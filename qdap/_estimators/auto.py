@@ -16,9 +16,12 @@ from numpy.typing import ArrayLike, NDArray
 from sklearn.utils.validation import check_is_fitted
 
 from .._core.arguments import Array, Priors, check_costs, is_count, require, require_flag
-from .._core.constants import LEVEL_PRIOR
+from .._core.constants import LANDMARKS, LEVEL_PRIOR
 from .._core.packing import public
 from .._data.checking import Labels, Names, Table, column_names
+from .._data.encoding import encode_with_gaps
+from .._densities.completion import averaging
+from .._densities.typicality import Membership
 from .auto_reading import read_new, read_training
 from .auto_state import AutoState, auto_sections, column_importances, with_kernel
 from .classifier import InputColumns, RuleClassifier, names_of
@@ -38,6 +41,9 @@ class AutoQDAP(RuleClassifier):
     It takes numbers, booleans, text, categories and gaps. Identifiers, dates and free text are
     left out, with a warning, and `types` overrules any such guess. In new rows it finds its
     columns by name, and warns of levels that it has never seen.
+
+    A row with gaps gets the mean answer over what its missing cells could have been. Gaps that
+    were more common in some classes of the training rows count as evidence instead.
 
     It averages the probabilities of `QDAPCV` and of a kernel projection, by their loss on held-out
     rows. With the kernel, the model holds up to 1,500 transformed training rows, also when it is
@@ -178,7 +184,12 @@ class AutoQDAP(RuleClassifier):
             quadratic = QDAPCV(cv=cv, n_jobs=self.n_jobs, verbose=self.verbose, **shared)
             outcome = fit_and_report(quadratic, reading.rows, y, sample_weight, routed)
 
-        state = AutoState(reading.columns)
+        assert reading.densities is not None
+        _, completion, members = reading.densities
+        has_kernel = self.kernel and outcome.held_out is not None
+        # If the kernel holds all the rows, typicality may use them too.
+        membership = Membership(members, keeps_rows=has_kernel and len(reading.rows) <= LANDMARKS)
+        state = AutoState(reading.columns, completion=completion, membership=membership)
         rule_warnings = outcome.rule_warnings
         if self.kernel:
             state = replace(state, costs=check_costs(self.costs, quadratic.classes_.tolist()))
@@ -212,8 +223,13 @@ class AutoQDAP(RuleClassifier):
     def _rule(self) -> Deciding:
         return rule_of(self)
 
-    def _apply(self, function: Callable[[NDArray[Any]], NDArray[Any]], X: Table) -> Any:
-        return function(encoded_rows(self, X))
+    def _membership(self) -> Membership | None:
+        return auto_state(self).membership
+
+    def _apply(
+        self, function: Callable[[NDArray[Any]], NDArray[Any]], X: Table, takes_gaps: bool = False
+    ) -> Any:
+        return function(encoded_rows(self, X, "all" if takes_gaps else "averaged"))
 
     def summary(self, top: int = 5) -> Summary:
         """Describe how the columns were read, the rule, its error and the leading columns.
@@ -268,18 +284,20 @@ def auto_state(estimator: AutoQDAP) -> AutoState:
     return estimator._auto
 
 
-def encoded_rows(estimator: AutoQDAP, X: Table) -> Array:
-    """Check new rows, and encode them."""
-    rows, messages = read_new(estimator, auto_state(estimator).columns, X)
+def encoded_rows(estimator: AutoQDAP, X: Table, kept_gaps: str = "averaged") -> Array:
+    """Check new rows, and encode them as `encode_with_gaps` does."""
+    state = auto_state(estimator)
+    values, messages = read_new(estimator, state.columns, X)
     for message in messages:
         warnings.warn(message, stacklevel=4)
-    return rows
+    used = [column for column in state.columns if column.used]
+    return encode_with_gaps(used, values, kept_gaps if state.completion else "none")
 
 
 def rule_of(estimator: AutoQDAP) -> Deciding:
     """Return the rule that predicts from encoded rows."""
     state = auto_state(estimator)
-    return state.rule(state_of(estimator.quadratic_).predicting())
+    return averaging(state.rule(state_of(estimator.quadratic_).predicting()), state.completion)
 
 
 def restored_auto(

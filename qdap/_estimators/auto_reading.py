@@ -10,10 +10,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .._core.arguments import Array, Indices
+from .._core.arguments import Array
 from .._data.cells import RawTable, as_frame, as_sentence
 from .._data.checking import Batch, Table, encode_labels, listing, read_groups, read_weights
 from .._data.column import Column
@@ -25,15 +26,18 @@ from qdap._data.encoding import (
     encoded_names,
     learn_encoding,
     scored_positions,
+    sources_of,
+    with_averaging,
 )
 from .._data.leaks import leak_notes
 from .._data.learning import code_notes, learn_columns, left_out_notes, repeats_enough
 from .._data.level_scores import N_BLOCKS, Blocks
 from .._data.spelling import find_names
 from .._data.values import read_values, typed_frame
+from .auto_gaps import Densities, fit_densities
 from .classifier import TableClassifier, check_columns
 from .._tuning.folds import make_folds
-from .._tuning.independence import Units, copies_note, find_units, leaves_rows_free
+from .._tuning.independence import copies_note, find_units, leaves_rows_free
 
 # %% ../../nbs/source/estimators/auto_reading.ipynb #f7ec2ce5
 def _raw_table(X: Table) -> RawTable:
@@ -74,11 +78,7 @@ class Reading(NamedTuple):
     warnings: list[str]
     leaks: list[str]
     copies: list[str] | None  # the note on copies, where scores would mislead a later search
-
-
-def _units(values: Array, codes: Indices, weights: Array | None, groups: Indices | None) -> Units:
-    has_weight = weights is None or weights.any()  # the fit refuses the other case in its words
-    return find_units(values, codes, weights if has_weight else None, groups)
+    densities: Densities | None
 
 
 def read_training(
@@ -88,17 +88,23 @@ def read_training(
     sample_weight: ArrayLike | None = None,
     cv: Any = None,
     metadata: dict[str, Any] | None = None,
+    averages: bool = True,
 ) -> Reading:
-    """Read a table by the `arguments` types, missing and keep; `metadata` is for the splitter."""
+    """Read a table by the `arguments` types, missing and keep.
+
+    `metadata` is for the splitter. Without `averages`, every gap is filled and flagged.
+    """
     table = _raw_table(X)
     n_rows = len(table.frame)
     declared = declarations(list(table.frame.columns), **arguments)
     weights = read_weights(sample_weight, n_rows)
+    if weights is not None and not weights.any():
+        raise ValueError("sample_weight is zero in every row. Give some rows a positive weight.")
     classes, codes = encode_labels(y, n_rows)
     metadata = metadata or {"groups": None}
     groups = read_groups(metadata["groups"], n_rows)
 
-    independent = table.only(_units(as_matrix(table.frame), codes, weights, groups).rows)
+    independent = table.only(find_units(as_matrix(table.frame), codes, weights, groups).rows)
     columns = learn_columns(independent, declared)
     warnings = _reading_notes(columns, independent)
     values = read_values(columns, independent)
@@ -107,9 +113,11 @@ def read_training(
         values = read_values(columns, table)
 
     used = values[:, [column.used for column in columns]]
-    units = _units(used, codes, weights, groups)
+    units = find_units(used, codes, weights, groups)
     distinct = values[units.rows]
     columns = learn_encoding(columns, distinct)
+    if averages:
+        columns = with_averaging(columns, distinct, codes[units.rows])
     leaks = leak_notes(typed_frame(columns, distinct), codes[units.rows])
     copies = None
     if scored := scored_positions(columns, distinct):
@@ -122,14 +130,19 @@ def read_training(
         copies = copies_note(units.originals, codes)
     else:
         encoded = encode(columns, values)
+    densities = None
+    if averages:
+        batch = Batch(encoded, None, classes, codes, weights)
+        densities = fit_densities(columns, batch, np.isnan(values)[:, sources_of(columns)], groups)
+        encoded = densities.rows
     rows = pd.DataFrame(encoded, columns=encoded_names(columns), copy=False)
-    return Reading(columns, rows, warnings, leaks, copies)
+    return Reading(columns, rows, warnings, leaks, copies, densities)
 
 # %% ../../nbs/source/estimators/auto_reading.ipynb #157d5a9e
 def read_new(
     estimator: TableClassifier, columns: Sequence[Column], X: Table
 ) -> tuple[Array, list[str]]:
-    """Return the encoded rows, and the warnings on them."""
+    """Return the cells of the columns that are used, and the warnings on them."""
     frame = as_frame(X)
     present = frame.columns.tolist()
     used = [column for column in columns if column.used]
@@ -141,4 +154,4 @@ def read_new(
         check_columns(estimator, frame)
         positions = [j for j, column in enumerate(columns) if column.used]
     table = RawTable(frame.iloc[:, positions])
-    return encode(used, read_values(used, table)), list(map(as_sentence, table.notes))
+    return read_values(used, table), list(map(as_sentence, table.notes))

@@ -18,6 +18,7 @@ from sklearn.utils.validation import validate_data
 from .._core.arguments import Key, require
 from .._core.packing import Packed
 from .._data.checking import Labels, Names, Table, header_of, listing, read_features
+from .._densities.typicality import Membership, typicality_of
 from .._fit.predictor import Deciding
 
 # %% ../../nbs/source/estimators/classifier.ipynb #c8db6f52
@@ -58,12 +59,12 @@ def check_columns(estimator: TableClassifier, X: Table) -> None:
         ) from None
 
 
-def read_like(estimator: TableClassifier, X: Table) -> NDArray[Any]:
+def read_like(estimator: TableClassifier, X: Table, takes_gaps: bool = False) -> NDArray[Any]:
     """Check new rows, and that they have the columns that the estimator was fitted on."""
     if hasattr(X, "columns"):  # wrong names explain more than the faults that follow from them
         check_columns(estimator, X)
-        return read_features(X)
-    values = read_features(X)
+        return read_features(X, takes_gaps)
+    values = read_features(X, takes_gaps)
     check_columns(estimator, values)
     return values
 
@@ -86,8 +87,14 @@ class RuleClassifier(TableClassifier, ABC):
         """Return the rule."""
 
     @abstractmethod
-    def _apply(self, function: Callable[[NDArray[Any]], NDArray[Any]], X: Table) -> Any:
-        """Check new rows, and call a function on their numbers."""
+    def _membership(self) -> Membership | None:
+        """Return the members of each class, if they were kept."""
+
+    @abstractmethod
+    def _apply(
+        self, function: Callable[[NDArray[Any]], NDArray[Any]], X: Table, takes_gaps: bool = False
+    ) -> Any:
+        """Check new rows, and call a function on their numbers; `takes_gaps` leaves all as NaN."""
 
     def predict(self, X: Table) -> Any:
         """Return the most probable class of each row, or with `costs` the least costly.
@@ -145,3 +152,27 @@ class RuleClassifier(TableClassifier, ABC):
         ndarray of shape (n,) or (n, K)
         """
         return self._apply(self._rule().decision, X)
+
+    def typicality(self, X: Table) -> Any:
+        """Return, for each class, the probability that a member would look at least this unusual.
+
+        The probabilities of `predict_proba` assume that a row belongs to one of the classes. If
+        its typicality is small for all of them, it may belong to none. About one member in twenty
+        is below 0.05 for its own class, or fewer where the class is small.
+
+        Parameters
+        ----------
+        X : array-like of shape (n, p)
+            It may have gaps. A row is judged by its other cells.
+
+        Returns
+        -------
+        ndarray of shape (n, K)
+            In the order of `classes_`. A row does not sum to 1.
+
+        Raises
+        ------
+        ValueError
+            If the model was stored by a release that did not have this method.
+        """
+        return self._apply(typicality_of(self._membership()), X, takes_gaps=True)

@@ -23,6 +23,8 @@ from .._data.checking import Batch, Table, is_lazy
 from .._data.class_moments import ClassMoments, parts_of
 from .._data.dask_input import reduce_lazily
 from .._data.evidence import Evidence
+from .._densities.members import Members
+from .._densities.typicality import Membership
 from .attributes import lists_attributes
 from .classifier import InputColumns
 from .plain import QDAP
@@ -364,6 +366,8 @@ class QDAPCV(ProjectionClassifier):
         row_notes = [*folding.notes, *untested_note(trials)]
         row_warnings += folding.warnings
         state = replace(alone, tuned=predictor, notes=(*row_notes, *row_warnings, *rule_warnings))
+        if folding.groups is not None:  # the sample of each class would not know its groups
+            state.membership = Membership(Members.of(folding.batch, folding.groups))
         if held_out:
             error, interval = assess(held_out.trials, held_out.log_probabilities)
             state = replace(state, held_out_error=error, held_out_interval=interval)

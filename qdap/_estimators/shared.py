@@ -17,8 +17,9 @@ from sklearn.utils.validation import check_is_fitted
 from .._core.arguments import Array, Priors, is_count, require
 from .._core.rule import project
 from .._data.checking import Labels, Table, is_lazy
-from .._data.class_moments import ClassMoments
+from .._data.class_moments import ClassMoments, parts_of
 from .._data.dask_input import map_lazily, score_lazily
+from .._densities.typicality import Membership
 from qdap._estimators.classifier import (
     InputColumns,
     RuleClassifier,
@@ -34,6 +35,7 @@ from .._fit.guard_report import GuardReport
 from .._fit.many_classes import Model
 from .._fit.predictor import Deciding
 from .._fit.projection import PairFit, Projection
+from .._fit.separation import structure_correlations, wilks
 
 # %% ../../nbs/source/estimators/shared.ipynb #e4798633
 class ProjectionClassifier(
@@ -54,13 +56,20 @@ class ProjectionClassifier(
     def _rule(self) -> Deciding:
         return state_of(self).predicting()
 
-    def _apply(self, function: Callable[[NDArray[Any]], NDArray[Any]], X: Table) -> Any:
+    def _membership(self) -> Membership | None:
+        state = state_of(self)
+        state.solved()  # a stream that lacks a class says so here
+        return state.known_members()
+
+    def _apply(
+        self, function: Callable[[NDArray[Any]], NDArray[Any]], X: Table, takes_gaps: bool = False
+    ) -> Any:
         if not is_lazy(X):
-            return function(read_like(self, X))
+            return function(read_like(self, X, takes_gaps))
         # An empty stand-in has the columns, and checking it computes nothing.
         stand_in = X._meta if hasattr(X, "columns") else np.empty((0, *X.shape[1:]))
         check_columns(self, stand_in)
-        return map_lazily(function, X)
+        return map_lazily(function, X, takes_gaps)
 
     def score(self, X: Table, y: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
         """Return the share of rows that are predicted correctly.
@@ -182,6 +191,17 @@ class ProjectionClassifier(
     @property
     def loadings_(self) -> Array:
         return model_of(self).loadings
+
+    @property
+    def structure_correlations_(self) -> Array:
+        return structure_correlations(self.components_, parts_of(self.moments_))
+
+    @property
+    def wilks_lambda_(self) -> float:
+        test = wilks(parts_of(self.moments_))
+        if test is None:
+            raise AttributeError("Wilks' lambda needs features that vary, and at least p + K rows.")
+        return test.value
 
     @property
     def n_iter_(self) -> int:

@@ -17,6 +17,8 @@ from .._core.packing import tagged
 from .._data.checking import Labels
 from .._data.class_moments import ClassMoments, parts_of
 from .._data.evidence import Evidence
+from .._densities.members import members_of
+from .._densities.typicality import Membership
 from .._fit.importance import Profile, importances, profile_of
 from .._fit.levels import with_level_prior
 from .._fit.many_classes import Model, check_solvable, solve
@@ -42,6 +44,7 @@ class State:
     importances: Array | None = None
     held_out_interval: tuple[float, float] | None = None  # None where the error is uncorrected
     notes: tuple[str, ...] = ()  # what the search found wrong with the rows or the result
+    membership: Membership | None = None
 
     def solved(self) -> Model:
         """Return the model, solving for it on the first call."""
@@ -77,6 +80,13 @@ class State:
         if self.evidence is None:
             raise AttributeError("This model was saved without its moments.")
         return self.evidence.moments
+
+    def known_members(self) -> Membership | None:
+        """Return the members of each class, unless an earlier release saved none."""
+        evidence = self.evidence
+        if self.membership is None and evidence and (evidence.sample or not evidence.rows):
+            self.membership = Membership(members_of(evidence))
+        return self.membership
 
     def profiled(self) -> Profile:
         """Return the profile, measuring it on the first call."""

@@ -84,12 +84,12 @@ def with_one_direction(model: ProjectionClassifier | AutoQDAP) -> ProjectionClas
 
 
 def labelled_rows(
-    model: ProjectionClassifier | AutoQDAP, X: Table, y: ArrayLike
+    model: ProjectionClassifier | AutoQDAP, X: Table, y: ArrayLike, kept_gaps: str = "averaged"
 ) -> tuple[Array, Indices]:
     """Check rows to draw; return them, and each one's position in `model.classes_`."""
     known = model.classes_.tolist()
     if isinstance(model, AutoQDAP):
-        values = encoded_rows(model, X)
+        values = encoded_rows(model, X, kept_gaps)
     else:
         values = read_like(model, X).astype(np.float64)
     classes, codes = encode_labels(y, len(values))

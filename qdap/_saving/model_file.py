@@ -22,6 +22,7 @@ from .._core.packing import pack, unpack
 from .._data.atomic_write import write_atomically
 from .._data.class_moments import ClassMoments, is_factored, parts_of
 from .._data.evidence import Evidence
+from .._densities.typicality import saved_membership
 from .._estimators.auto import AutoQDAP, auto_state, restored_auto
 from .._estimators.classifier import InputColumns
 from .._estimators.cross_validated import QDAPCV, SearchRecord, restored_qdapcv
@@ -93,13 +94,16 @@ def _quadratic_entries(estimator: ProjectionClassifier) -> dict[str, Any]:
         state.feature_importances()
     costs = check_costs(state.costs, model.classes.tolist())
     evidence = _without_rows(state.evidence)
+    state = replace(state, membership=saved_membership(state.known_members()))
     state = replace(state, evidence=evidence, priors=None, costs=costs, model=model, tuned=tuned)
     return {"state": state, "search": search}
 
 
 def _write(estimator: ProjectionClassifier | AutoQDAP) -> dict[str, Any]:
     if isinstance(estimator, AutoQDAP):
-        entries = {"state": auto_state(estimator), "quadratic": _write(estimator.quadratic_)}
+        state = auto_state(estimator)
+        state = replace(state, membership=saved_membership(state.membership))
+        entries = {"state": state, "quadratic": _write(estimator.quadratic_)}
     else:
         entries = _quadratic_entries(estimator)
     return {
