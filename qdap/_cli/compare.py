@@ -49,7 +49,7 @@ class Encoder(TransformerMixin, BaseEstimator):  # type: ignore[misc]
 
     def fit_transform(self, X: pd.DataFrame, y: ArrayLike) -> Array:
         """Fit, and encode the training rows, whose scores are held-out ones."""
-        reading = read_training(X, y, as_decided(X))
+        reading = read_training(X, y, as_decided(X), averages=False)
         self.columns_ = reading.columns
         return self._reduced(reading.rows.to_numpy())
 

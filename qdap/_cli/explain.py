@@ -6,48 +6,23 @@
 __all__ = ['run']
 
 # %% ../../nbs/source/cli/explain.ipynb #14a1fd98
-import sys
-import textwrap
-import warnings
 from argparse import Namespace
 from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-import numpy as np
 import pandas as pd
-from sklearn.base import clone
-from sklearn.metrics import confusion_matrix
-from tqdm import tqdm
 
 import qdap
-from .inputs import estimator_for, fitted, is_model, priors_of, splits_of, training_rows
+from .inputs import fitted, is_model, training_rows
+from .out_of_fold import draw_roc, out_of_fold, report
 from .outputs import check_outputs, check_picture, write_picture
 from .._estimators.auto import AutoQDAP, encoded_rows
 from .._estimators.shared import ProjectionClassifier
+from .._files.labels import cell_texts
 from .._files.tables import Training
+from .._files.writing import check_table_name, write_table
 from .._saving.model_file import read_model
-
-# %% ../../nbs/source/cli/explain.ipynb #582fbe1a
-def _confusion(table: Training, flags: Namespace) -> str:
-    splits, n_folds = splits_of(table, n_folds=5, repeats=1, seed=0)
-    template = estimator_for(flags.method, table, priors_of(flags.priors, table.y))
-    predicted = np.empty(len(table.y), dtype=object)
-    for train, test in tqdm(splits, "Folds", disable=not sys.stderr.isatty(), leave=False):
-        part = table.only(train)
-        with warnings.catch_warnings(action="ignore"):  # the fit on all rows has given them
-            model = clone(template).fit(part.X, part.y, part.weights, part.groups)
-            predicted[test] = model.predict(table.X.iloc[test])
-    is_tested = pd.notna(predicted)  # the rows that SMOTE made are not
-    truth = table.y.to_numpy(dtype=object)[is_tested]
-    predicted = predicted[is_tested]
-    labels = sorted(table.y.unique())
-    counts = confusion_matrix(truth, predicted, labels=labels)
-    shown = pd.DataFrame(counts, labels, labels).rename_axis(index="true", columns="predicted")
-    return (
-        f"Cross-validated over {n_folds} folds: {np.mean(predicted != truth):.1%} of the rows "
-        f"are misclassified\n{textwrap.indent(shown.to_string(), '  ')}"
-    )
 
 # %% ../../nbs/source/cli/explain.ipynb #d243a6ac
 def _described(model: ProjectionClassifier | AutoQDAP) -> ProjectionClassifier | AutoQDAP:
@@ -63,22 +38,40 @@ def _picture(model: ProjectionClassifier | AutoQDAP, table: Training | None) -> 
     described = _described(model)
     rows = table.X
     if isinstance(model, AutoQDAP) and described is not model:
-        rows = pd.DataFrame(encoded_rows(model, rows), columns=described.feature_names_in_)
+        rows = pd.DataFrame(
+            encoded_rows(model, rows, kept_gaps="none"), columns=described.feature_names_in_
+        )
     return partial(qdap.plots.projection, described, rows, table.y)
 
 
+def _check(table: Training, ids: pd.DataFrame, flags: Namespace) -> None:
+    """Report on the out-of-fold predictions, and write them with their row in the file."""
+    answers, n_folds = out_of_fold(table, flags)
+    print(report(answers, n_folds))
+    if flags.roc:
+        write_picture(partial(draw_roc, answers), flags.roc)
+    if flags.output:
+        rows = answers.index.to_series(name="row")
+        copied = [cell_texts(cells)[answers.index] for _, cells in ids.items() if flags.id]
+        write_table(pd.concat([rows, *copied, answers.round(10)], axis=1), flags.output)
+
+
 def run(flags: Namespace) -> None:
-    """Print the summary, and from a table the confusion table."""
-    check_outputs([flags.plot], [flags.file])
+    """Print the summary, and from a table how well each class is recognised."""
+    check_outputs([flags.plot, flags.roc, flags.output], [flags.file])
     check_picture(flags.plot)
+    check_picture(flags.roc, "--roc")
+    check_table_name(flags.output)
     table = None
     if is_model(flags.file):
+        if flags.roc or flags.output:
+            raise ValueError("--roc and -o need a table with classes, and not a saved model.")
         model, _ = read_model(flags.file)
     else:
-        table, _ = training_rows(flags.file, flags, least=3)
+        table, sheet = training_rows(flags.file, flags, least=3, ids=flags.id)
         model = fitted(table, flags)
     print(_described(model).summary(flags.top))
     if table:
-        print(_confusion(table, flags))
+        _check(table, sheet.cells, flags)
     if flags.plot:
         write_picture(_picture(model, table), flags.plot)

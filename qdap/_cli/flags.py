@@ -124,6 +124,11 @@ def _predict_flags(add: Any) -> None:
         help="copy a column of NEW to the output",
     )
     _method_flag(add)
+    add(
+        "--typicality",
+        action="store_true",
+        help="add a column that is near 0 for a row that fits no class",
+    )
     add("--save-model", type=Path, metavar="FILE", help="also save the model as JSON")
 
 
@@ -137,6 +142,9 @@ def _explain_flags(add: Any) -> None:
         metavar="FILE",
         help="save the classes along the score, or a saved model's importances",
     )
+    add("--roc", type=Path, metavar="FILE", help="save each class's ROC curve as a picture")
+    add("-o", "--output", type=Path, metavar="FILE", help="write each row's out-of-fold prediction")
+    add("--id", metavar="COLUMN", action="append", default=[], help="copy a column to that output")
 
 
 def _reproduce_flags(add: Any) -> None:

@@ -29,6 +29,7 @@ from .._data.copies import Repeats, as_matrix
 from .._data.spelling import key
 from .._estimators.auto import AutoQDAP
 from .._files.header import Dialect, Sheet, note_lack_of_header
+from .._files.labels import find_columns
 from .._files.reading import read_sheet
 from .._files.tables import Choices, Training, training_table
 from .._tuning.folds import Splits
@@ -117,8 +118,13 @@ def _copies(table: Training) -> list[str]:
     return [note.removesuffix(".") for note in copies_note(originals, codes)]
 
 # %% ../../nbs/source/cli/inputs.ipynb #9d70ab8a
-def training_rows(path: Path, flags: Namespace, least: int) -> tuple[Training, Sheet]:
-    """Read a table in which every class has at least `least` rows. The sheet keeps no cells."""
+def training_rows(
+    path: Path, flags: Namespace, least: int, ids: Sequence[str] = ()
+) -> tuple[Training, Sheet]:
+    """Read a table in which every class has at least `least` rows.
+
+    The sheet keeps the names of all columns, or else the cells of the columns `ids`.
+    """
     choices = Choices(
         types=dict(flags.type),
         missing=missing_of(flags),
@@ -131,7 +137,7 @@ def training_rows(path: Path, flags: Namespace, least: int) -> tuple[Training, S
     )
     dialect = dialect_of(flags)
     expected = [] if flags.target is None else [flags.target]
-    with reading(path, dialect, expected, choices.verbatim(flags.target)) as sheet:
+    with reading(path, dialect, expected, [*choices.verbatim(flags.target), *ids]) as sheet:
         note_lack_of_header(sheet, dialect)
         target = sheet.target if flags.target is None else flags.target
         if target is None:
@@ -139,7 +145,8 @@ def training_rows(path: Path, flags: Namespace, least: int) -> tuple[Training, S
         table = training_table(sheet, target, choices)
         table = _with_enough_rows(table, least, flags.drop_small_classes, sheet.notes)
         sheet.notes.extend(_copies(table))
-    return table, replace(sheet, cells=sheet.cells.iloc[:0].copy())
+    kept = sheet.cells[find_columns(sheet, ids)] if ids else sheet.cells.iloc[:0]
+    return table, replace(sheet, cells=kept.copy())
 
 # %% ../../nbs/source/cli/inputs.ipynb #40226753
 def priors_of(text: str | None, y: pd.Series) -> list[float] | None:

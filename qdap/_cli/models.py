@@ -16,6 +16,8 @@ import numpy as np
 from .._data.column import Column
 from .._data.declarations import declarations
 from .._data.spelling import MISSING_WORDS, name_key
+from .._densities.completion import Completion, averaging
+from .._densities.typicality import Membership, saved_membership
 from .._estimators.auto import AutoQDAP, auto_state, restored_auto, rule_of
 from .._estimators.classifier import names_of
 from .._estimators.shared import ProjectionClassifier, state_of
@@ -30,12 +32,14 @@ class FileModel:
 
     estimator: ProjectionClassifier | AutoQDAP
     columns: tuple[Column, ...]
+    completion: Completion | None = None
+    membership: Membership | None = None
 
     @property
     def rule(self) -> Deciding:
         if isinstance(self.estimator, AutoQDAP):
             return rule_of(self.estimator)
-        return state_of(self.estimator).predicting()
+        return averaging(state_of(self.estimator).predicting(), self.completion)
 
     @property
     def used(self) -> list[Column]:
@@ -60,7 +64,7 @@ def model_of_table(estimator: AutoQDAP, table: Training) -> FileModel:
     parameters = estimator.get_params() | {"types": types or None, "missing": missing or None}
     names = tuple(names_of(estimator))
     joined = restored_auto(parameters, replace(state, columns=columns), estimator.quadratic_, names)
-    return FileModel(joined, columns)
+    return FileModel(joined, columns, state.completion, state.membership)
 
 # %% ../../nbs/source/cli/models.ipynb #7f03cf89
 def _is_plain(column: Column) -> bool:
@@ -80,7 +84,9 @@ def save_model(model: FileModel, path: Path) -> None:
             )
             return
         estimator = estimator.quadratic_
-    write_model(estimator, path, {"columns": model.columns})
+    membership = saved_membership(model.membership)
+    beside = {"columns": model.columns, "completion": model.completion, "membership": membership}
+    write_model(estimator, path, beside)
 
 # %% ../../nbs/source/cli/models.ipynb #5dfee214
 def _filled_with_means(estimator: ProjectionClassifier) -> tuple[Column, ...]:
@@ -102,11 +108,14 @@ def load_model(path: Path) -> FileModel:
     """Read a saved model."""
     estimator, beside = read_model(path)
     if isinstance(estimator, AutoQDAP):
-        columns = auto_state(estimator).columns
+        state = auto_state(estimator)
+        model = FileModel(estimator, state.columns, state.completion, state.membership)
     else:
         columns = beside.get("columns") or _filled_with_means(estimator)
+        membership = beside.get("membership") or state_of(estimator).known_members()
+        model = FileModel(estimator, columns, beside.get("completion"), membership)
     units = beside.get("units", {})
-    return FileModel(estimator, tuple(_as_earlier(column, units) for column in columns))
+    return replace(model, columns=tuple(_as_earlier(column, units) for column in model.columns))
 
 # %% ../../nbs/source/cli/models.ipynb #1f83d858
 def with_declarations(model: FileModel, types: Mapping[str, str], missing: Any) -> FileModel:

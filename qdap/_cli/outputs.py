@@ -25,10 +25,10 @@ def check_outputs(outputs: Sequence[Path | None], inputs: Sequence[Path | None])
         taken.add(path.resolve())
 
 # %% ../../nbs/source/cli/outputs.ipynb #2a19a8ca
-def check_picture(path: Path | None) -> None:
+def check_picture(path: Path | None, flag: str = "--plot") -> None:
     """Refuse at once a kind of picture that we cannot write."""
     if path and path.suffix.lower() not in (".png", ".svg", ".pdf"):
-        raise ValueError("--plot must end in .png, .svg or .pdf.")
+        raise ValueError(f"{flag} must end in .png, .svg or .pdf.")
 
 
 def write_picture(draw: Callable[..., Any], path: Path) -> None:

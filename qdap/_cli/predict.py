@@ -13,14 +13,16 @@ from dataclasses import replace
 
 import numpy as np
 import pandas as pd
+from scipy.stats import binom
 
 from .inputs import dialect_of, fitted, is_model, missing_of, reading, training_rows
 from .models import FileModel, load_model, model_of_table, save_model, with_declarations
 from .outputs import check_outputs
-from .._core.arguments import counted
+from .._core.arguments import Array, counted
 from .._data.checking import listing
-from .._data.encoding import encode
+from .._data.encoding import encode_with_gaps
 from .._data.spelling import key
+from .._densities.typicality import typicality_of
 from .._files.header import Dialect, Sheet
 from .._files.labels import cell_texts, find_columns
 from .._files.tables import new_rows
@@ -84,17 +86,36 @@ def _rows_to_write(sheet: Sheet) -> pd.Index:
 
 
 def _predictions(model: FileModel, X: pd.DataFrame) -> pd.DataFrame:
-    rows = encode(model.used, X.to_numpy())
-    if np.isnan(rows).any():
+    rows = encode_with_gaps(model.used, X.to_numpy(), "averaged" if model.completion else "none")
+    if np.isnan(rows).any() and not model.completion:
         raise ValueError(
             "cells are missing, and this model holds nothing to fill them with. Pass "
             "--drop-missing."
         )
     labels = np.array([str(label) for label in model.rule.classes], dtype=object)
-    probabilities = np.exp(model.rule.log_probabilities(rows)).round(10)
+    log_probabilities = model.rule.log_probabilities(rows)
+    costs = 1 if model.rule.costs is None else model.rule.costs
+    choices = (log_probabilities + np.log(costs)).argmax(axis=1)
+    probabilities = np.exp(log_probabilities).round(10)
     result = pd.DataFrame(probabilities, X.index, [f"probability_{label}" for label in labels])
-    result.insert(0, "prediction", labels[model.rule.choices(rows)])
+    result.insert(0, "prediction", labels[choices])
     return result
+
+# %% ../../nbs/source/cli/predict.ipynb #213e3859
+def _typicalities(model: FileModel, X: pd.DataFrame) -> Array:
+    rows = encode_with_gaps(model.used, X.to_numpy(), "all")
+    return np.asarray(typicality_of(model.membership)(rows).max(axis=1))
+
+
+def _stranger_notes(model: FileModel, X: pd.DataFrame) -> list[str]:
+    sample = X.iloc[:: 1 + len(X) // 2000]
+    is_strange = _typicalities(model, sample) < 0.05
+    if binom.sf(is_strange.sum() - 1, len(sample), 0.1) > 0.01:
+        return []
+    return [
+        f"{is_strange.mean():.0%} of the rows fit no class, where 5% would by chance. They may be "
+        "of another class, or in other units; --typicality shows which rows"
+    ]
 
 # %% ../../nbs/source/cli/predict.ipynb #5a06a68b
 def _answers(
@@ -119,6 +140,10 @@ def _answers(
         sources = _sources(sheet, model, others, layout, target)
         X = new_rows(sheet, model.used, sources, flags.drop_missing)
         predictions = _predictions(model, X)
+        if flags.typicality:
+            predictions["typicality"] = _typicalities(model, X).round(10)
+        if model.membership:
+            sheet.notes += _stranger_notes(model, X)
         rows = _rows_to_write(sheet)
     identifiers = [cell_texts(sheet.cells[name]) for name in copied]
     return pd.concat([each.reindex(rows) for each in (*identifiers, predictions)], axis=1)
