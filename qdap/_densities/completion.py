@@ -20,10 +20,25 @@ from .._core.link import normalised
 from .._core.packing import tagged
 from .._core.rule import row_blocks
 from .._data.checking import Labels
-from .copula import as_scores, band_knots, filled_from_scores
+from .copula import as_scores, filled_from_scores, knots_of
 from .members import Members
 from .normals import Normal, fit_normals
 from .._fit.predictor import Deciding
+
+# %% ../../nbs/source/densities/completion.ipynb #5e0c55ae
+def _fitted_normals(scores: Array, members: Members) -> tuple[Normal, ...]:
+    rng = np.random.default_rng(0)
+    normals = fit_normals(scores, members.codes, members.weights, GAP_POOLING)
+    for _ in range(4 if members.gaps.any() else 0):
+        for k, normal in enumerate(normals):
+            own = members.codes == k
+            rows = np.where(members.gaps[own], np.nan, scores[own])
+            noise = rng.standard_normal((len(rows), 1, normal.loadings.shape[1]))
+            factors = normal.given(rows).factors(np.arange(len(rows)), noise)[:, 0]
+            drawn = rng.normal(normal.mean + factors @ normal.loadings.T, np.sqrt(normal.variances))
+            scores[own] = np.where(members.gaps[own], drawn, rows)
+        normals = fit_normals(scores, members.codes, members.weights, GAP_POOLING)
+    return normals
 
 # %% ../../nbs/source/densities/completion.ipynb #3d576fde
 def _allot(probabilities: Array) -> tuple[Indices, Array, Array]:
@@ -59,9 +74,8 @@ class Completion:
     @classmethod
     def of(cls, members: Members, categories: Sequence[Levels] = ()) -> "Completion":
         """Fit to the members of each class."""
-        knots = tuple(band_knots(column, members.weights) for column in members.values.T)
-        scores = as_scores(members.values, knots)
-        normals = fit_normals(scores, members.codes, members.weights, GAP_POOLING)
+        knots = knots_of(members)
+        normals = _fitted_normals(as_scores(members.values, knots), members)
         return cls(knots, normals, tuple(categories), _paired_noise(len(knots) + N_FACTORS))
 
     def draw(self, rows: Array, priors: Array) -> tuple[Array, Array, Array]:

@@ -13,7 +13,7 @@ import numpy as np
 from .._core.arguments import Array
 from .._core.constants import GAP_POOLING
 from .._core.rule import row_blocks
-from .copula import as_scores, band_knots, filled_from_scores
+from .copula import as_scores, filled_from_scores, knots_of
 from .members import Members
 from .normals import Normal, fit_normals
 
@@ -27,16 +27,12 @@ def _predicted(rows: Array, normal: Normal, knots: Sequence[Array]) -> Array:
 
 def imputed(rows: Array, sample: Members) -> Array:
     """Fill the NaN of some rows, from a sample whose gaps have the medians."""
-    gaps = sample.gaps & ~sample.gaps.all(axis=0)
-    knots = [
-        band_knots(column[~is_gap], sample.weights[~is_gap])
-        for column, is_gap in zip(sample.values.T, gaps.T, strict=True)
-    ]
+    knots = knots_of(sample)
     values = sample.values
     one_class = np.zeros(len(values), dtype=np.intp)
     for _ in range(3):
         (normal,) = fit_normals(as_scores(values, knots), one_class, sample.weights, GAP_POOLING)
-        values = _predicted(np.where(gaps, np.nan, values), normal, knots)
+        values = _predicted(np.where(sample.gaps, np.nan, values), normal, knots)
     blocks = row_blocks(len(rows), 4000)
     result = np.vstack([_predicted(rows[block], normal, knots) for block in blocks])
     for j in np.flatnonzero(np.isnan(rows).any(axis=0)):

@@ -40,9 +40,9 @@ class Conditional(NamedTuple):
     whitened: Array  # L⁻¹b
 
     def factors(self, rows: Indices, noise: Array) -> Array:
-        """Draw some rows' factors from standard normal noise; the result is rows x draws x r."""
+        """Draw some rows' factors, as rows x draws x r, from noise that they may share."""
         roots = self.roots if len(self.roots) == 1 else self.roots[rows]
-        return _solve_upper(roots, self.whitened[rows] + noise.T).swapaxes(1, 2)
+        return _solve_upper(roots, self.whitened[rows] + noise.swapaxes(-1, -2)).swapaxes(1, 2)
 
 
 @tagged("normal")

@@ -47,12 +47,16 @@ def fit_densities(
 ) -> Densities:
     """Fit to encoded rows, whose `unknown` cells were gaps."""
     sources = sources_of(columns)
-    is_predicted = np.array([each.is_averaged and each.kind != "category" for each in columns])
-    to_fill = unknown & is_predicted[sources]
+    is_averaged = np.array([column.is_averaged for column in columns])[sources]
+    is_predicted = (
+        is_averaged & np.array([column.kind != "category" for column in columns])[sources]
+    )
+    to_fill = unknown & is_predicted
     members = Members.of(batch, groups, unknown, sources)
     rows = batch.values
     if to_fill.any():
-        sample = replace(members, gaps=members.gaps & is_predicted[sources])
+        sample = replace(members, gaps=members.gaps & is_predicted)
         rows = imputed(np.where(to_fill, np.nan, rows), sample)
         members = Members.of(replace(batch, values=rows), groups, unknown, sources)
-    return Densities(rows, Completion.of(members, _categories(columns)), members)
+    sample = replace(members, gaps=members.gaps & is_averaged)
+    return Densities(rows, Completion.of(sample, _categories(columns)), members)
