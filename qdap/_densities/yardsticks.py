@@ -15,6 +15,7 @@ from scipy.spatial.distance import cdist, pdist
 from .._core.arguments import Array, Indices
 from .._core.constants import TYPICALITY_POOLING
 from .._core.packing import tagged
+from .._data.moments import reciprocal
 from .normals import Normal, fit_normals
 
 # %% ../../nbs/source/densities/yardsticks.ipynb #626dd87c
@@ -35,16 +36,33 @@ class Yardstick:
     normal: Normal
     deviations: Array  # within the classes
     anchors: Array  # in those units
+    usual_parts: Array  # each column's part in either distance, as columns x 2
 
     def distances(self, rows: Array) -> Array:
         """Measure standardised rows. One with no cell seen is at 0."""
         is_gap = np.isnan(rows)
-        n_seen = np.maximum((~is_gap).sum(axis=1), 1)
         to_anchors = cdist(np.where(is_gap, 0, rows / self.deviations), self.anchors, "cityblock")
         if is_gap.any():
             to_anchors -= is_gap.astype(np.float64) @ np.abs(self.anchors).T
-        mahalanobis = np.sqrt(self.normal.given(rows).squared_distances / n_seen)
-        return np.asarray(mahalanobis + to_anchors.min(axis=1) / n_seen)
+        usual_square, usual_sum = np.maximum(~is_gap @ self.usual_parts, 0.1).T
+        mahalanobis = np.sqrt(self.normal.given(rows).squared_distances / usual_square)
+        return np.asarray(mahalanobis + to_anchors.min(axis=1) / usual_sum)
+
+# %% ../../nbs/source/densities/yardsticks.ipynb #cc767e89
+def _usual_parts(rows: Array, normal: Normal, deviations: Array, anchors: Array) -> Array:
+    """Return each column's mean part in both distances, scaled to about 1."""
+    no_noise = np.zeros((1, normal.loadings.shape[1]))
+    factors = normal.given(rows).factors(np.arange(len(rows)), no_noise)[:, 0]
+    residuals = rows - normal.mean
+    of_square = residuals * (residuals - factors @ normal.loadings.T) / normal.variances
+
+    scaled = rows / deviations
+    to_anchors = cdist(scaled, anchors, "cityblock")
+    to_anchors[to_anchors == 0] = np.inf  # a row may be an anchor itself
+    of_sum = np.abs(scaled - anchors[to_anchors.argmin(axis=1)])
+
+    parts = np.column_stack([of_square.mean(axis=0), of_sum.mean(axis=0)])
+    return np.asarray(np.maximum(parts * reciprocal(parts.mean(axis=0)), 0.1))
 
 
 def fit_yardsticks(
@@ -56,7 +74,8 @@ def fit_yardsticks(
     deviations = np.sqrt(np.average(variances, axis=0, weights=np.bincount(codes)))
     yardsticks = []
     for k, normal in enumerate(normals):
-        own = rows[codes == k] / deviations
-        anchors = own if keeps_rows else _cluster_centres(own)
-        yardsticks.append(Yardstick(normal, deviations, anchors))
+        own = rows[codes == k]
+        anchors = own / deviations if keeps_rows else _cluster_centres(own / deviations)
+        parts = _usual_parts(own[:300], normal, deviations, anchors)
+        yardsticks.append(Yardstick(normal, deviations, anchors, parts))
     return tuple(yardsticks)
