@@ -69,6 +69,12 @@ def _category(column: Column, table: RawTable, position: int) -> Column:
         return replace(column, kind="ordered category", known=tuple(known))
     if is_categorical or column.is_declared:
         levels = sorted(set(cells.texts_where(~cells.coded(column.missing))))
+        words = [level for level in levels if level.lower() in LEVEL_GAPS]
+        if words and not is_categorical:
+            table.note(
+                f"{listing(words)} in {column.name!r} was read as a level; if it marks a gap, pass "
+                f"{advise_missing(column.name, words)}"
+            )
     else:
         levels = _guessed_levels(column, table, cells)
     kind = "category" if repeats_enough(cells) else "identifier"
@@ -115,7 +121,7 @@ def _text_numbers(
     written = sorted(set(units[is_number]) - {""})
     if len(written) > 1 and not column.is_declared:
         problem = f"Column {name!r} mixes the units {listing(written)}"
-        advice = f"Convert it to one, or pass {advise_type(name, 'category')}"
+        advice = f"Convert it to one, or pass {_advise_no_number(name, cells)}"
         table.doubt(problem, "it was read as text", advice)
         return _by_guess(column, table, position, None, is_wanted)
     texts = [value for value in compress(cells.values, is_filled) if isinstance(value, str)]
@@ -130,12 +136,15 @@ def _text_numbers(
     column = _checked_numbers(column, table, numbers, is_wanted)
     padded = next(filter(re.compile(r"0\d+").fullmatch, texts), None)
     if padded and column.used and not column.is_declared:
-        remedy = advise_type(name, "category" if repeats_enough(cells) else "ignore")
         table.note(
             f"{name!r} was read as numbers, although {padded!r} looks like a code; if it is one, "
-            f"pass {remedy}"
+            f"pass {_advise_no_number(name, cells)}"
         )
     return column
+
+
+def _advise_no_number(name: str, cells: Cells) -> str:
+    return advise_type(name, "category" if repeats_enough(cells) else "ignore")
 
 
 def _filled(column: Column, cells: Cells) -> Mask:
@@ -241,10 +250,19 @@ def left_out_notes(columns: Sequence[Column], table: RawTable) -> list[str]:
         if column.kind == "empty":
             notes.append(f"{note}, which has no value to learn from")
         elif column.known or (is_text and not _can_be_kept(column, table, j)):
-            notes.append(f"{note}, whose values repeat too seldom to learn from")
+            note += ", whose values repeat too seldom to learn from"
+            if is_text and _is_mostly_numbers(table, j):
+                note += f"; {advise_type(column.name, 'number')} reads it as numbers and gaps"
+            notes.append(note)
         else:
             notes.append(f"{note}; keep={[column.name]!r} uses it")
     return notes
+
+
+def _is_mostly_numbers(table: RawTable, position: int) -> bool:
+    cells = table.cells(position)
+    mark = table.mark or "."
+    return cells.may_hold_numbers(mark) and np.isfinite(cells.numbers(mark).values).mean() > 0.5
 
 
 def _can_be_kept(column: Column, table: RawTable, position: int) -> bool:
