@@ -16,7 +16,7 @@ from scipy.special import gammaln
 
 from .._core.arguments import Array, Indices
 from .._core.constants import MOST_LEVELS
-from .copies import Repeats, are_counts
+from .copies import Repeats, are_counts, rows_of
 
 # %% ../../nbs/source/data/level_scores.ipynb #83f1c7d3
 def has_many_levels(counts: NDArray[Any]) -> bool:
@@ -59,7 +59,7 @@ class Blocks:
         """Deal rows at random, so that copies and groups stay together."""
         weights = np.ones(len(codes)) if weights is None else weights
         used = np.flatnonzero(weights)
-        repeats = Repeats.of(values[used], codes[used], weights[used])
+        repeats = Repeats.of(rows_of(values, used), codes[used], weights[used])
         originals = repeats.originals()
         is_count = repeats.by_chance & are_counts(weights)
         sizes = np.zeros(len(codes))

@@ -17,7 +17,7 @@ from .._core.constants import SAMPLE_ROWS
 from .._core.packing import tagged
 from .._data.checking import Batch
 from .._data.class_moments import parts_of
-from .._data.copies import Repeats
+from .._data.copies import Repeats, rows_of
 from .._data.evidence import Evidence
 from .._data.moments import Moments, reciprocal
 
@@ -46,7 +46,7 @@ class Members:
         n_rows, n_columns = batch.values.shape
         weights = batch.weights_of(np.arange(n_rows))
         used = np.flatnonzero(weights)
-        repeats = Repeats.of(batch.values[used], batch.codes[used], weights[used])
+        repeats = Repeats.of(rows_of(batch.values, used), batch.codes[used], weights[used])
         totals = np.bincount(used[repeats.originals()], weights[used])
         distinct = np.random.default_rng(0).permutation(np.flatnonzero(totals))
         present, codes = np.unique(batch.codes[distinct], return_inverse=True)

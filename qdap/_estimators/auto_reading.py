@@ -14,12 +14,12 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .._core.arguments import Array
+from .._core.arguments import Array, Indices
 from .._data.cells import RawTable, as_frame, as_sentence
 from .._data.checking import Batch, Table, encode_labels, listing, read_groups, read_weights
 from .._data.column import Column
-from .._data.copies import as_matrix
-from .._data.declarations import DECLARED_TYPES, advise_type, declarations
+from .._data.copies import as_matrix, rows_of
+from .._data.declarations import DECLARED_TYPES, Declared, advise_type, declarations
 from qdap._data.encoding import (
     encode,
     encode_with_scores,
@@ -63,13 +63,35 @@ def _reading_notes(columns: Sequence[Column], table: RawTable) -> list[str]:
     return notes
 
 # %% ../../nbs/source/estimators/auto_reading.ipynb #1fb04137
-def _within_splits(blocks: Blocks, batch: Batch, cv: Any, metadata: dict[str, Any]) -> Blocks:
+def _blocks(batch: Batch, groups: Indices | None, cv: Any, metadata: dict[str, Any]) -> Blocks:
+    blocks = Blocks.of(batch.values, batch.codes, batch.weights, groups)
+    if leaves_rows_free(cv):
+        return blocks
     numbers = blocks.numbers.copy()
     for number, (_, test) in enumerate(make_folds(batch, cv, seed=0, **metadata), N_BLOCKS):
         numbers[test] = number
     return replace(blocks, numbers=numbers)
 
 # %% ../../nbs/source/estimators/auto_reading.ipynb #302ebb72
+def _read_cells(
+    table: RawTable, declared: Sequence[Declared], independent_rows: Indices
+) -> tuple[tuple[Column, ...], Array, list[str]]:
+    """Return the columns, the cells of all rows, and the warnings on them."""
+    independent = table.only(independent_rows)
+    columns = learn_columns(independent, declared)
+    warnings = _reading_notes(columns, independent)
+    values = read_values(columns, independent)
+    warnings += map(as_sentence, table.notes + code_notes(columns, values))
+    return columns, values if independent is table else read_values(columns, table), warnings
+
+
+def _weights_of(sample_weight: ArrayLike | None, n_rows: int) -> Array | None:
+    weights = read_weights(sample_weight, n_rows)
+    if weights is not None and not weights.any():
+        raise ValueError("sample_weight is zero in every row. Give some rows a positive weight.")
+    return weights
+
+# %% ../../nbs/source/estimators/auto_reading.ipynb #5931ac27
 class Reading(NamedTuple):
     """A training table that has been read and encoded."""
 
@@ -97,43 +119,34 @@ def read_training(
     table = _raw_table(X)
     n_rows = len(table.frame)
     declared = declarations(list(table.frame.columns), **arguments)
-    weights = read_weights(sample_weight, n_rows)
-    if weights is not None and not weights.any():
-        raise ValueError("sample_weight is zero in every row. Give some rows a positive weight.")
+    weights = _weights_of(sample_weight, n_rows)
     classes, codes = encode_labels(y, n_rows)
     metadata = metadata or {"groups": None}
     groups = read_groups(metadata["groups"], n_rows)
 
-    independent = table.only(find_units(as_matrix(table.frame), codes, weights, groups).rows)
-    columns = learn_columns(independent, declared)
-    warnings = _reading_notes(columns, independent)
-    values = read_values(columns, independent)
-    warnings += map(as_sentence, table.notes + code_notes(columns, values))
-    if independent is not table:
-        values = read_values(columns, table)
+    units = find_units(as_matrix(table.frame), codes, weights, groups)
+    columns, values, warnings = _read_cells(table, declared, units.rows)
+    is_used = [column.used for column in columns]
+    used = Batch(values if all(is_used) else values[:, is_used], None, classes, codes, weights)
+    units = find_units(used.values, codes, weights, groups)
+    distinct = rows_of(values, units.rows)
+    leaks = leak_notes(typed_frame(columns, distinct), codes[units.rows])
 
-    used = values[:, [column.used for column in columns]]
-    units = find_units(used, codes, weights, groups)
-    distinct = values[units.rows]
     columns = learn_encoding(columns, distinct)
     if averages:
         columns = with_averaging(columns, distinct, codes[units.rows])
-    leaks = leak_notes(typed_frame(columns, distinct), codes[units.rows])
     copies = None
     if scored := scored_positions(columns, distinct):
-        blocks = Blocks.of(used, codes, weights, groups)
-        if not leaves_rows_free(cv):
-            blocks = _within_splits(
-                blocks, Batch(used, None, classes, codes, weights), cv, metadata
-            )
+        blocks = _blocks(used, groups, cv, metadata)
         columns, encoded = encode_with_scores(columns, values, scored, blocks)
         copies = copies_note(units.originals, codes)
     else:
         encoded = encode(columns, values)
+
     densities = None
     if averages:
-        batch = Batch(encoded, None, classes, codes, weights)
-        densities = fit_densities(columns, batch, np.isnan(values)[:, sources_of(columns)], groups)
+        gaps = np.isnan(values)[:, sources_of(columns)]
+        densities = fit_densities(columns, replace(used, values=encoded), gaps, groups)
         encoded = densities.rows
     rows = pd.DataFrame(encoded, columns=encoded_names(columns), copy=False)
     return Reading(columns, rows, warnings, leaks, copies, densities)

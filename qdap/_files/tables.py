@@ -179,8 +179,10 @@ def training_table(sheet: Sheet, target: str, choices: Choices) -> Training:
     declared, labels = declare(sheet, target, choices)
     assert labels is not None
     uses = dict.fromkeys(find_columns(sheet, choices.drop), "dropped")
-    uses |= {sheet.weights or target: "the weight", target: "the target"}
     uses |= dict.fromkeys(grouping, "the group")
+    if sheet.weights:
+        uses[sheet.weights] = "the weight"
+    uses[target] = "the target"
     for name, use in uses.items():
         if declared.pop(name).keep:
             sheet.notes.append(f"{name!r} cannot be kept as a feature, because it is {use}")
