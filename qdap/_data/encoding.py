@@ -13,7 +13,6 @@ from dataclasses import replace
 import numpy as np
 from scipy.stats import chi2_contingency
 from scipy.stats.contingency import crosstab
-from sklearn.impute import SimpleImputer
 
 from .._core.arguments import Array, Indices
 from .._core.constants import INFORMATIVE_GAPS, LEAST_LEVEL_ROWS
@@ -60,10 +59,9 @@ def learn_encoding(columns: Sequence[Column], values: Array) -> tuple[Column, ..
     learned = list(columns)
     if filled := _filled_positions(columns):
         numbers = values[:, filled]
-        medians = (
-            SimpleImputer(strategy="median", keep_empty_features=True).fit(numbers).statistics_
-        )
         n_gaps = np.isnan(numbers).sum(axis=0)
+        numbers[:, n_gaps == len(numbers)] = 0
+        medians = np.nanmedian(numbers, axis=0, overwrite_input=True)
         for j, median, count in zip(filled, medians.tolist(), n_gaps.tolist(), strict=True):
             learned[j] = replace(columns[j], fill=median, flagged=count >= LEAST_LEVEL_ROWS)
     for j, column in enumerate(columns):
