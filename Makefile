@@ -4,7 +4,7 @@ READY := .venv/.ready
 # Notebooks run side by side, so each keeps to one BLAS thread.
 SERIAL := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: demo test lab setup export outputs lint docs check-docs reproduce reproduce-quick accuracy plan-coverage bench mutants lock
+.PHONY: demo test lab setup export outputs lint docs check-docs reproduce reproduce-quick accuracy one-row plan-coverage bench mutants lock
 
 demo: $(READY)
 	$(BIN)/python -m qdap compare
@@ -32,6 +32,7 @@ export: $(READY)
 
 outputs: export
 	$(SERIAL) $(BIN)/nbdev_test --flags slow --save $(ARGS)
+	$(BIN)/python -m tools.shrink_pictures
 	$(BIN)/nbdev-clean
 	$(BIN)/python -m tools.readme_picture
 
@@ -59,6 +60,9 @@ accuracy: $(READY)
 	$(BIN)/python -m pip install --quiet -r requirements/benchmark.txt
 	$(SERIAL) $(BIN)/python -m qdap._dev.accuracy .accuracy.jsonl
 	rm .accuracy.jsonl
+
+one-row: $(READY)
+	$(SERIAL) $(BIN)/python -m qdap._dev.one_row
 
 plan-coverage: $(READY)
 	$(SERIAL) $(BIN)/python -m qdap._dev.coverage
