@@ -25,6 +25,7 @@ website:
         contents:
           - tutorials/first_fit.ipynb
           - tutorials/raw_table.ipynb
+          - tutorials/one_row.ipynb
           - tutorials/choosing.ipynb
           - tutorials/from_lda.ipynb
           - tutorials/pipelines.ipynb
@@ -41,6 +42,7 @@ website:
           - theory/affine.ipynb
           - theory/solver.ipynb
           - theory/kernel.ipynb
+          - theory/one_row.ipynb
           - theory/rows.ipynb
           - theory/differences.ipynb
           - theory/statements.ipynb
@@ -48,6 +50,7 @@ website:
       - section: Results
         contents:
           - results/accuracy.ipynb
+          - results/one_row.ipynb
           - results/paper.ipynb
           - results/speed.ipynb
       - section: Reference
@@ -120,6 +123,7 @@ website:
               - source/fit/predictor.ipynb
               - source/fit/scarcity.ipynb
               - source/fit/importance.ipynb
+              - source/fit/separation.ipynb
           - section: Tuning
             contents:
               - source/tuning/folds.ipynb
@@ -141,6 +145,15 @@ website:
               - source/kernel/ridge.ipynb
               - source/kernel/fitting.ipynb
               - source/kernel/mixture.ipynb
+          - section: Gaps and typicality
+            contents:
+              - source/densities/members.ipynb
+              - source/densities/normals.ipynb
+              - source/densities/copula.ipynb
+              - source/densities/completion.ipynb
+              - source/densities/imputing.ipynb
+              - source/densities/yardsticks.ipynb
+              - source/densities/typicality.ipynb
           - section: Estimators
             contents:
               - source/estimators/state.ipynb
@@ -154,6 +167,7 @@ website:
               - source/estimators/scoring.ipynb
               - source/estimators/cross_validated.ipynb
               - source/estimators/auto_state.ipynb
+              - source/estimators/auto_gaps.ipynb
               - source/estimators/auto_reading.ipynb
               - source/estimators/auto.ipynb
               - source/estimators/loadings.ipynb
@@ -227,6 +241,7 @@ website:
               - source/cli/protocol.ipynb
               - source/cli/compare.ipynb
               - source/cli/predict.ipynb
+              - source/cli/out_of_fold.ipynb
               - source/cli/explain.ipynb
               - source/cli/reproduce.ipynb
           - section: Development
@@ -237,6 +252,7 @@ website:
               - source/dev/reference.ipynb
               - source/dev/speed.ipynb
               - source/dev/accuracy.ipynb
+              - source/dev/one_row.ipynb
               - source/dev/coverage.ipynb
               - source/dev/scale.ipynb
       - section: Checks
@@ -244,6 +260,7 @@ website:
           - checks/awkward.ipynb
           - checks/untidy.ipynb
           - checks/reading.ipynb
+          - checks/one_row.ipynb
           - checks/command_line.ipynb
           - checks/dask.ipynb
           - checks/docstrings.ipynb
