@@ -15,7 +15,7 @@ import numpy as np
 
 from .._data.column import Column
 from .._data.declarations import declarations
-from .._data.spelling import MISSING_WORDS, name_key
+from .._data.spelling import FAULTS, name_key
 from .._densities.completion import Completion, averaging
 from .._densities.typicality import Membership, saved_membership
 from .._estimators.auto import AutoQDAP, auto_state, restored_auto, rule_of
@@ -100,7 +100,8 @@ def _filled_with_means(estimator: ProjectionClassifier) -> tuple[Column, ...]:
 def _as_earlier(column: Column, units: Mapping[str, str]) -> Column:
     if column.matching != "exact":
         return column
-    gaps = tuple(sorted(MISSING_WORDS - {"none"})) if column.has_levels else ()
+    words = ("?", "-", ".", "na", "n/a", "nan", "null", "<na>", "#n/a", *sorted(FAULTS))
+    gaps = words if column.has_levels else ()
     return replace(column, matching="case", missing=gaps, unit=units.get(column.name, ""))
 
 

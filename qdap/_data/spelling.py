@@ -27,7 +27,7 @@ FAULTS = frozenset({"#DIV/0!", "#VALUE!", "#NULL!", "#NUM!", "#REF!", "#NAME?"})
 LEVEL_GAPS = frozenset(
     {"", "?", ".", "na", "n/a", "nan", "null", "<na>", "<null>", "#n/a", *map(str.lower, FAULTS)}
 )
-MISSING_WORDS = LEVEL_GAPS | {"-", "none"}
+MISSING_WORDS = LEVEL_GAPS | {"-", "none", "nat"}
 TRUTHS = {"true": 1, "false": 0}
 
 
