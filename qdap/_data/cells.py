@@ -22,7 +22,7 @@ from sklearn.utils import check_array
 from .._core.arguments import Array, Indices
 from .checking import Table, as_pandas, is_lazy
 from .numbers import decimal_mark, is_bound, number_reader
-from .spelling import as_text, level_key
+from .spelling import MISSING_WORDS, as_text, level_key
 
 # %% ../../nbs/source/data/cells.ipynb #603962ef
 def with_pandas_categories(frame: pd.DataFrame) -> pd.DataFrame:
@@ -107,6 +107,10 @@ class Cells:
             return np.array([not text for text in self.texts], dtype=bool)
         codes = {"", *map(level_key, missing)}
         return np.array([level_key(text) in codes for text in self.texts], dtype=bool)
+
+    def filled(self, missing: Collection[str]) -> Mask:
+        """Mark the cells that would be no gap in a column of numbers."""
+        return ~(self.among(MISSING_WORDS) | self.coded(missing))
 
     def numbers(self, mark: str) -> Numbers:
         """Read the cells as numbers with this decimal mark."""

@@ -31,7 +31,7 @@ from .dates import find_date_format
 from .declarations import Declared, advise_missing, advise_type
 from .level_scores import has_many_levels
 from .numbers import DURATION
-from .spelling import LEVEL_GAPS, MISSING_WORDS, without_slips
+from .spelling import LEVEL_GAPS, without_slips
 from .values import without_codes
 
 # %% ../../nbs/source/data/learning.ipynb #611c8021
@@ -111,7 +111,7 @@ def _text_numbers(
     name = column.name
     cells = table.cells(position)
     values, units = cells.numbers(mark)
-    is_filled = _filled(column, cells)
+    is_filled = cells.filled(column.missing)
     is_number = is_filled & ~np.isnan(values)
     if is_filled.any() and not is_number.any():
         raise ValueError(
@@ -146,13 +146,9 @@ def _text_numbers(
 def _advise_no_number(name: str, cells: Cells) -> str:
     return advise_type(name, "category" if repeats_enough(cells) else "ignore")
 
-
-def _filled(column: Column, cells: Cells) -> Mask:
-    return ~(cells.among(MISSING_WORDS) | cells.coded(column.missing))
-
 # %% ../../nbs/source/data/learning.ipynb #1522264d
 def _as_days(column: Column, cells: Cells) -> Column:
-    texts = cells.texts_where(_filled(column, cells))
+    texts = cells.texts_where(cells.filled(column.missing))
     return replace(column, kind="number", date_format=find_date_format(column.name, texts))
 
 
@@ -161,7 +157,7 @@ def _by_guess(
 ) -> Column:
     """Decide on a column whose type says nothing. Without a `mark`, no cell is a number."""
     cells = table.cells(position)
-    kind = text_kind(column.name, cells, _filled(column, cells), mark)
+    kind = text_kind(column.name, cells, cells.filled(column.missing), mark)
     if kind != "empty" and _holds_dates(table.frame.iloc[:, position]):
         kind = "date"
     if kind == "date" and is_wanted:
@@ -267,7 +263,7 @@ def _is_mostly_numbers(table: RawTable, position: int) -> bool:
 
 def _can_be_kept(column: Column, table: RawTable, position: int) -> bool:
     cells = table.cells(position)
-    kind = text_kind(column.name, cells, _filled(column, cells), table.mark or ".")
+    kind = text_kind(column.name, cells, cells.filled(column.missing), table.mark or ".")
     return kind == "number" or repeats_enough(cells)
 
 # %% ../../nbs/source/data/learning.ipynb #ab6d479d

@@ -19,7 +19,7 @@ from .column import Column
 from .dates import as_days
 from .declarations import advise_missing, advise_type
 from .numbers import DURATION
-from .spelling import LEVEL_GAPS, MISSING_WORDS, TRUTHS, key, level_key
+from .spelling import LEVEL_GAPS, TRUTHS, key, level_key
 
 # %% ../../nbs/source/data/values.ipynb #ef30ec37
 UNKNOWN = -1.0
@@ -116,7 +116,7 @@ def _plain_numbers(texts: list[str]) -> Array:
 def _read_text(column: Column, table: RawTable, position: int, mark: str) -> Array:
     """Read a column of numbers whose type is not numeric."""
     cells = table.cells(position)
-    is_filled = ~(cells.among(MISSING_WORDS) | cells.coded(column.missing))
+    is_filled = cells.filled(column.missing)
     if column.date_format:
         values = as_days(cells.texts, column.date_format)
     elif column.matching == "exact":
