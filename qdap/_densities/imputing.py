@@ -19,10 +19,9 @@ from .normals import Normal, fit_normals
 
 # %% ../../nbs/source/densities/imputing.ipynb #9faf1146
 def _predicted(rows: Array, normal: Normal, knots: Sequence[Array]) -> Array:
-    conditional = normal.given(as_scores(rows, knots))
-    no_noise = np.zeros((1, normal.loadings.shape[1]))
-    factors = conditional.factors(np.arange(len(rows)), no_noise)
-    return filled_from_scores(rows, normal.mean + factors @ normal.loadings.T, knots)[:, 0]
+    factors = normal.given(as_scores(rows, knots)).mean_factors()
+    scores = normal.mean + factors[:, None] @ normal.loadings.T  # rows x 1 x columns
+    return filled_from_scores(rows, scores, knots)[:, 0]
 
 
 def imputed(rows: Array, sample: Members) -> Array:

@@ -44,6 +44,10 @@ class Conditional(NamedTuple):
         roots = self.roots if len(self.roots) == 1 else self.roots[rows]
         return _solve_upper(roots, self.whitened[rows] + noise.swapaxes(-1, -2)).swapaxes(1, 2)
 
+    def mean_factors(self) -> Array:
+        """Return each row's expected factors, as rows x r."""
+        return _solve_upper(self.roots, self.whitened)[:, :, 0]
+
 
 @tagged("normal")
 @dataclass(frozen=True, eq=False)

@@ -51,8 +51,7 @@ class Yardstick:
 # %% ../../nbs/source/densities/yardsticks.ipynb #cc767e89
 def _usual_parts(rows: Array, normal: Normal, deviations: Array, anchors: Array) -> Array:
     """Return each column's mean part in both distances, scaled to about 1."""
-    no_noise = np.zeros((1, normal.loadings.shape[1]))
-    factors = normal.given(rows).factors(np.arange(len(rows)), no_noise)[:, 0]
+    factors = normal.given(rows).mean_factors()
     residuals = rows - normal.mean
     of_square = residuals * (residuals - factors @ normal.loadings.T) / normal.variances
 
