@@ -50,6 +50,14 @@ class FileModel:
         return hasattr(self.estimator, "feature_names_in_")
 
 # %% ../../nbs/source/cli/models.ipynb #0a5747a0
+def _rebuilt(estimator: AutoQDAP, columns: tuple[Column, ...], **arguments: Any) -> AutoQDAP:
+    """Return a copy of a fitted estimator that has these columns and arguments."""
+    state = replace(auto_state(estimator), columns=columns)
+    has_names = hasattr(estimator, "feature_names_in_")
+    names = tuple(names_of(estimator)) if has_names else None
+    return restored_auto(estimator.get_params() | arguments, state, estimator.quadratic_, names)
+
+
 def model_of_table(estimator: AutoQDAP, table: Training) -> FileModel:
     """Join an estimator with the reading of the table that it was fitted to."""
     state = auto_state(estimator)
@@ -61,9 +69,7 @@ def model_of_table(estimator: AutoQDAP, table: Training) -> FileModel:
     declared = [column for column in table.columns if column.is_declared]
     types = {column.name: "number" if column.is_number else "category" for column in declared}
     missing = {column.name: list(column.missing) for column in columns if column.missing}
-    parameters = estimator.get_params() | {"types": types or None, "missing": missing or None}
-    names = tuple(names_of(estimator))
-    joined = restored_auto(parameters, replace(state, columns=columns), estimator.quadratic_, names)
+    joined = _rebuilt(estimator, columns, types=types or None, missing=missing or None)
     return FileModel(joined, columns, state.completion, state.membership)
 
 # %% ../../nbs/source/cli/models.ipynb #7f03cf89
@@ -77,11 +83,7 @@ def save_model(model: FileModel, path: Path) -> None:
     estimator = model.estimator
     if isinstance(estimator, AutoQDAP):
         if estimator.kernel or not all(map(_is_plain, model.columns)):
-            state = replace(auto_state(estimator), columns=model.columns)
-            names = tuple(names_of(estimator)) if model.has_names else None
-            write_model(
-                restored_auto(estimator.get_params(), state, estimator.quadratic_, names), path, {}
-            )
+            write_model(_rebuilt(estimator, model.columns), path, {})
             return
         estimator = estimator.quadratic_
     membership = saved_membership(model.membership)
