@@ -50,10 +50,12 @@ def knots_of(members: Members) -> tuple[Array, ...]:
 
 def as_scores(rows: Array, knots: Sequence[Array]) -> Array:
     """Map rows to scores. Beyond the knots the map goes on as a line, up to a bound."""
-    first, last = (np.array([each[:, end] for each in knots]).T for end in (0, -1))
-    width, height = last - first
+    lowest, first_scores = np.transpose([each[:, 0] for each in knots])
+    highest, last_scores = np.transpose([each[:, -1] for each in knots])
+    width = highest - lowest
+    height = last_scores - first_scores
     with np.errstate(over="ignore"):
-        beyond = (rows - np.clip(rows, first[0], last[0])) * reciprocal(width)
+        beyond = (rows - np.clip(rows, lowest, highest)) * reciprocal(width)
     # With a single knot, np.interp would turn a gap into a score, but `beyond` keeps it.
     return np.asarray(through_knots(rows, knots) + np.clip(beyond, -2, 2) * height)
 

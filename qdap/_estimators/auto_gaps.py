@@ -48,9 +48,8 @@ def fit_densities(
     """Fit to encoded rows, whose `unknown` cells were gaps."""
     sources = sources_of(columns)
     is_averaged = np.array([column.is_averaged for column in columns])[sources]
-    is_predicted = (
-        is_averaged & np.array([column.kind != "category" for column in columns])[sources]
-    )
+    is_category = np.array([column.kind == "category" for column in columns])[sources]
+    is_predicted = is_averaged & ~is_category
     to_fill = unknown & is_predicted
     members = Members.of(batch, groups, unknown, sources)
     rows = batch.values

@@ -82,7 +82,9 @@ def _read_cells(
     warnings = _reading_notes(columns, independent)
     values = read_values(columns, independent)
     warnings += map(as_sentence, table.notes + code_notes(columns, values))
-    return columns, values if independent is table else read_values(columns, table), warnings
+    if independent is not table:
+        values = read_values(columns, table)
+    return columns, values, warnings
 
 
 def _weights_of(sample_weight: ArrayLike | None, n_rows: int) -> Array | None:

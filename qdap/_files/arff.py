@@ -54,13 +54,26 @@ class _Attribute(NamedTuple):
     date_format: str = ISO
 
 
-_DATE_PARTS = {"yy": "%y", "MMM": "%b", "MMMM": "%B", "EEEE": "%A"} | dict(
-    zip(
-        "yMdHhmsSaEDZXz",
-        "%Y %m %d %H %I %M %S %f %p %a %j %z %z %Z".split(),  # noqa: SIM905
-        strict=True,
-    )
-)
+_DATE_PARTS = {
+    "y": "%Y",
+    "yy": "%y",
+    "M": "%m",
+    "MMM": "%b",
+    "MMMM": "%B",
+    "d": "%d",
+    "D": "%j",
+    "E": "%a",
+    "EEEE": "%A",
+    "H": "%H",
+    "h": "%I",
+    "a": "%p",
+    "m": "%M",
+    "s": "%S",
+    "S": "%f",
+    "Z": "%z",
+    "X": "%z",
+    "z": "%Z",
+}
 
 
 def _date_format(pattern: str) -> str:

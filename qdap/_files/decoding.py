@@ -47,9 +47,9 @@ def guess_code_page(content: bytes) -> str | None:
     guesses = [codecs.lookup(each["encoding"]).name for each in found if each["encoding"]]
     if _looks_western(words):
         letters = set(words.decode("cp1252"))
-        is_open = letters & set("õûøòìæÕ") and not letters & set("ñèêàãåÅ")
+        could_be_central = letters & set("õûøòìæÕ") and not letters & set("ñèêàãåÅ")
         latin = [name for name in guesses if name in ("cp1250", "cp1252", "cp1257")]
-        guesses.insert(0, "cp1250" if is_open and latin[:1] == ["cp1250"] else "cp1252")
+        guesses.insert(0, "cp1250" if could_be_central and latin[:1] == ["cp1250"] else "cp1252")
     return next((name for name in guesses if _decodes(content, name)), None)
 
 # %% ../../nbs/source/files/decoding.ipynb #3d620b45
