@@ -14,7 +14,7 @@ __all__ = ['RIDGE', 'SAMPLE_ROWS', 'SCARCE_ROWS_PER_DIMENSION', 'MOST_VARIANCE_R
            'MOST_BLEND_ROWS', 'MOST_COUNTED_ROWS', 'LEAK_MIXING', 'EASY_MIXING', 'LANDMARKS', 'LEVEL_DISTANCE',
            'RELEVANCE_ROWS', 'RELEVANCE_STEPS', 'RELEVANCE_SPREAD', 'ROWS_PER_WEIGHT', 'KERNEL_RIDGES',
            'SHARE_TEMPERATURE', 'N_FACTORS', 'LEAST_VARIANCE', 'GAP_POOLING', 'TYPICALITY_POOLING', 'N_DRAWS',
-           'INFORMATIVE_GAPS']
+           'INFORMATIVE_GAPS', 'IMAGINARY_ROWS', 'REFERENCE_STEPS', 'REFERENCE_GROUPS', 'REDUNDANT_SHARE']
 
 # %% ../../nbs/source/core/constants.ipynb #26dff006
 import numpy as np
@@ -166,3 +166,14 @@ TYPICALITY_POOLING = 0.05
 N_DRAWS = 12
 # Gaps are informative if a test that they are unrelated to the class has a p-value under this.
 INFORMATIVE_GAPS = 0.01
+
+# %% ../../nbs/source/core/constants.ipynb #af4112cd
+# A group's covariance is shrunk by this many imaginary rows. From 1 to 4 the errors were alike.
+IMAGINARY_ROWS = 1.0
+# The steps towards the geometric mean of the groups' covariances, which need only be near it.
+REFERENCE_STEPS = 3
+# The most groups that this mean is taken over.
+REFERENCE_GROUPS = 500
+# A column is redundant if the earlier ones leave less than this share of its variance. Rounding
+# to single precision leaves far less, and a smooth signal's own past leaves more.
+REDUNDANT_SHARE = 1e-10
