@@ -23,7 +23,7 @@ from sklearn.ensemble import RandomForestClassifier
 from sklearn.pipeline import make_pipeline
 
 import qdap
-from .inputs import as_decided, estimator_for, priors_of, splits_of, training_rows
+from .inputs import estimator_for, priors_of, splits_of, training_rows
 from .outputs import check_outputs, check_picture, write_picture
 from .protocol import everyday_methods
 from .._core.arguments import Array, counted
@@ -32,7 +32,7 @@ from .._data.encoding import encode
 from .._data.leaks import leak_notes
 from .._data.values import read_values
 from .._estimators.auto_reading import read_training
-from .._files.tables import Training
+from .._files.tables import Training, as_decided
 from ..experiments import compare
 
 # %% ../../nbs/source/cli/compare.ipynb #6b2e6319
@@ -121,8 +121,8 @@ def run(flags: Namespace) -> None:
     check_picture(flags.plot)
     if flags.file:
         name = flags.file
-        table, _ = training_rows(flags.file, flags, least=3)
-    elif flags.target or flags.groups:
+        table = training_rows(flags.file, flags, least=3).table
+    elif flags.target or flags.groups or flags.per or flags.lags:
         raise ValueError("--target needs a file: qdap compare FILE --target COLUMN.")
     else:
         data = load_breast_cancer(as_frame=True)
@@ -148,8 +148,9 @@ def run(flags: Namespace) -> None:
         )
     counts = ", ".join(f"{label} {count}" for label, count in results.attrs["counts"].items())
     n_features = counted(table.X.shape[1], "feature")
-    print(f"{name}: {len(table.X)} rows, {n_features}, {table.y.nunique()} classes")
-    print(textwrap.fill(f"Rows in each class: {counts}", 88))
+    unit = "groups" if flags.per else "rows"
+    print(f"{name}: {len(table.X)} {unit}, {n_features}, {table.y.nunique()} classes")
+    print(textwrap.fill(f"{unit.capitalize()} in each class: {counts}", 88))
     print(
         f"Error in % over {flags.repeats} x {folds} folds, with standard errors that allow for "
         "their overlap\n"

@@ -45,14 +45,14 @@ def _picture(model: ProjectionClassifier | AutoQDAP, table: Training | None) -> 
 
 
 def _check(table: Training, ids: pd.DataFrame, flags: Namespace) -> None:
-    """Report on the out-of-fold predictions, and write them with their row in the file."""
+    """Report on the out-of-fold predictions, and write them with their row or their group."""
     answers, n_folds = out_of_fold(table, flags)
     print(report(answers, n_folds))
     if flags.roc:
         write_picture(partial(draw_roc, answers), flags.roc)
     if flags.output:
-        rows = answers.index.to_series(name="row")
-        copied = [cell_texts(cells)[answers.index] for _, cells in ids.items() if flags.id]
+        rows = answers.index.to_series(name=answers.index.name if flags.per else "row")
+        copied = [cell_texts(cells)[answers.index] for _, cells in ids.items()]
         write_table(pd.concat([rows, *copied, answers.round(10)], axis=1), flags.output)
 
 
@@ -68,10 +68,10 @@ def run(flags: Namespace) -> None:
             raise ValueError("--roc and -o need a table with classes, and not a saved model.")
         model, _ = read_model(flags.file)
     else:
-        table, sheet = training_rows(flags.file, flags, least=3, ids=flags.id)
+        table, _, identifiers, _ = training_rows(flags.file, flags, least=3, ids=flags.id)
         model = fitted(table, flags)
     print(_described(model).summary(flags.top))
     if table:
-        _check(table, sheet.cells, flags)
+        _check(table, identifiers, flags)
     if flags.plot:
         write_picture(_picture(model, table), flags.plot)

@@ -56,6 +56,8 @@ def _table_flags() -> argparse.ArgumentParser:
         "Orange, KEEL and libsvm files name their own",
     )
     add("--groups", metavar="COLUMN", help="keep the rows of each subject in one fold")
+    add("--per", metavar="COLUMN", help="give one answer for all the rows of each subject")
+    add("--lags", type=_whole(0), metavar="N", help="with --per, also use the N rows before each")
     add("--priors", metavar="SHARES", help="'uniform', or such as ill=0.1,well=0.9")
     add = parser.add_argument_group("choosing rows and columns").add_argument
     repeated = {"metavar": "COLUMN", "action": "append", "default": []}

@@ -31,9 +31,10 @@ def out_of_fold(table: Training, flags: Namespace) -> tuple[pd.DataFrame, int]:
         with warnings.catch_warnings(action="ignore"):  # the fit on all rows has given them
             model = clone(template).fit(part.X, part.y, part.weights, part.groups)
             probabilities = model.predict_proba(table.X.iloc[test])
-        folds.append(pd.DataFrame(probabilities, table.y.index[test], model.classes_))
+        folds.append(pd.DataFrame(probabilities, test, model.classes_))
     # A class that a fold's training rows lack has the probability 0 there.
     found = pd.concat(folds).sort_index().reindex(columns=sorted(table.y.unique())).fillna(0)
+    found.index = table.y.index[found.index]
     answers = pd.DataFrame({"true": table.y[found.index], "prediction": found.idxmax(axis=1)})
     answers["correct"] = answers["true"] == answers["prediction"]
     return answers.join(found.add_prefix("probability_")), n_folds

@@ -16,8 +16,16 @@ import pandas as pd
 from scipy.stats import binom
 
 from .inputs import dialect_of, fitted, is_model, missing_of, reading, training_rows
-from .models import FileModel, load_model, model_of_table, save_model, with_declarations
+from qdap._cli.models import (
+    FileColumns,
+    FileModel,
+    load_model,
+    model_of_table,
+    save_model,
+    with_declarations,
+)
 from .outputs import check_outputs
+from .per_group import identifiers_of_each
 from .._core.arguments import Array, counted
 from .._data.checking import listing
 from .._data.encoding import encode_with_gaps
@@ -25,11 +33,13 @@ from .._data.spelling import key
 from .._densities.typicality import typicality_of
 from .._files.header import Dialect, Sheet
 from .._files.labels import cell_texts, find_columns
-from .._files.tables import new_rows
+from .._files.tables import group_names, new_rows
 from .._files.writing import check_table_name, write_table
 
 # %% ../../nbs/source/cli/predict.ipynb #45d6b84b
-def _by_name(sheet: Sheet, model: FileModel, others: list[str], layout: Sequence[str]) -> list[str]:
+def _by_name(
+    sheet: Sheet, model: FileColumns, others: list[str], layout: Sequence[str]
+) -> list[str]:
     used = [column.name for column in model.used]
     if sheet.is_sparse:
         lacking = [name for name in used if re.fullmatch(r"f\d+", name) and name not in sheet.cells]
@@ -46,7 +56,7 @@ def _by_name(sheet: Sheet, model: FileModel, others: list[str], layout: Sequence
 
 
 def _sources(
-    sheet: Sheet, model: FileModel, others: list[str], layout: Sequence[str], target: str | None
+    sheet: Sheet, model: FileColumns, others: list[str], layout: Sequence[str], target: str | None
 ) -> list[str]:
     """Return the column of NEW for each column that the model uses.
 
@@ -85,6 +95,12 @@ def _rows_to_write(sheet: Sheet) -> pd.Index:
     return sheet.cells.index.union(empty)
 
 
+def _identifiers_of_rows(sheet: Sheet, names: list[str]) -> pd.DataFrame:
+    rows = _rows_to_write(sheet)
+    texts = [cell_texts(sheet.cells[name]).reindex(rows) for name in names]
+    return pd.concat([pd.DataFrame(index=rows), *texts], axis=1)
+
+
 def _predictions(model: FileModel, X: pd.DataFrame) -> pd.DataFrame:
     rows = encode_with_gaps(model.used, X.to_numpy(), "averaged" if model.completion else "none")
     if np.isnan(rows).any() and not model.completion:
@@ -118,35 +134,62 @@ def _stranger_notes(model: FileModel, X: pd.DataFrame) -> list[str]:
     ]
 
 # %% ../../nbs/source/cli/predict.ipynb #5a06a68b
+def _group_column(flags: Namespace, model: FileModel) -> list[str]:
+    """Name the column of NEW that holds the groups, if the model classifies groups."""
+    if model.grouping is None:
+        if flags.per:
+            raise ValueError("the saved model classifies single rows. Fit it again with --per.")
+        return []
+    column = flags.per or model.grouping.column
+    if column is None:
+        raise ValueError("the saved model classifies groups. Name their column with --per COLUMN.")
+    if model.grouping.features.lags and flags.drop_missing:
+        raise ValueError("--drop-missing would break the spacing that the model's lags need.")
+    return [column]
+
+
 def _answers(
     flags: Namespace, dialect: Dialect, model: FileModel, trained: Sheet | None, target: str | None
 ) -> pd.DataFrame:
     """Read NEW and classify it. `trained` is the training sheet, if there was one."""
-    expects_names = model.has_names and (trained is None or trained.headed)
-    expected = [column.name for column in model.used] if expects_names else []
-    categories = [column.name for column in model.used if column.has_levels]
-    levels = {key(level) for column in model.used for level in column.known}
+    wanted = model.in_file
+    expects_names = wanted.has_names and (trained is None or trained.headed)
+    expected = [column.name for column in wanted.used] if expects_names else []
+    categories = [column.name for column in wanted.used if column.has_levels]
+    levels = {key(level) for column in wanted.used for level in column.known}
     dialect = replace(dialect, known_levels=levels)
     layout = list(trained.cells.columns) if trained else []
-    with reading(flags.new, dialect, expected, [*flags.id, *categories], is_new=True) as sheet:
+    ids = [*_group_column(flags, model), *flags.id]
+    with reading(flags.new, dialect, expected, [*ids, *categories], is_new=True) as sheet:
         same_file = flags.new.resolve() == flags.train.resolve()
         if same_file and trained and trained.name and sheet.name == trained.name:
             sheet.notes.append("these are the training rows; name another sheet with --new-sheet")
-        copied = find_columns(sheet, flags.id)
+        copied = find_columns(sheet, ids)
         ignored = set(map(key, copied))
-        if sheet.headed or not model.has_names:
+        if sheet.headed or not wanted.has_names:
             ignored |= set(map(key, [flags.target or sheet.target or "", *flags.drop]))
         others = [name for name in sheet.cells.columns if key(name) not in ignored]
-        sources = _sources(sheet, model, others, layout, target)
-        X = new_rows(sheet, model.used, sources, flags.drop_missing)
+        sources = _sources(sheet, wanted, others, layout, target)
+        X = new_rows(sheet, wanted.used, sources, flags.drop_missing)
+        if model.grouping:
+            owners = group_names(sheet.cells[copied[0]])
+            X = model.grouping.describe(X, owners)
+            identifiers = identifiers_of_each(sheet.cells[copied], owners)
+        else:
+            identifiers = _identifiers_of_rows(sheet, copied)
         predictions = _predictions(model, X)
         if flags.typicality:
             predictions["typicality"] = _typicalities(model, X).round(10)
         if model.membership:
             sheet.notes += _stranger_notes(model, X)
-        rows = _rows_to_write(sheet)
-    identifiers = [cell_texts(sheet.cells[name]) for name in copied]
-    return pd.concat([each.reindex(rows) for each in (*identifiers, predictions)], axis=1)
+    return pd.concat([identifiers, predictions.reindex(identifiers.index)], axis=1)
+
+# %% ../../nbs/source/cli/predict.ipynb #b12cc1af
+def _saved_model(flags: Namespace) -> FileModel:
+    for flag in ("priors", "lags"):
+        if getattr(flags, flag) is not None:
+            raise ValueError(f"a saved model keeps its {flag}. Fit it again to use --{flag}.")
+    return with_declarations(load_model(flags.train), dict(flags.type), missing_of(flags))
 
 
 def run(flags: Namespace) -> None:
@@ -155,13 +198,11 @@ def run(flags: Namespace) -> None:
     check_table_name(flags.output)
     dialect = dialect_of(flags, new=True)
     if is_model(flags.train):
-        if flags.priors:
-            raise ValueError("a saved model keeps its priors. Fit it again to use --priors.")
-        model = with_declarations(load_model(flags.train), dict(flags.type), missing_of(flags))
+        model = _saved_model(flags)
         answers = _answers(flags, dialect, model, None, flags.target)
     else:
-        table, trained = training_rows(flags.train, flags, least=2)
-        model = model_of_table(fitted(table, flags), table)
+        table, trained, _, grouping = training_rows(flags.train, flags, least=2)
+        model = replace(model_of_table(fitted(table, flags), table), grouping=grouping)
         dialect = replace(dialect, likely_encoding=trained.encoding)
         answers = _answers(flags, dialect, model, trained, table.y.name)
     if flags.save_model:
