@@ -72,7 +72,7 @@ def _sampling_covariances(population: Population, z: Array) -> list[Array]:
     return covariances
 
 # %% ../../nbs/source/planning/expansion.ipynb #483781a0
-def direction_cost(population: Population) -> float:
+def direction_cost(population: Population, of_means: float = 1, of_covariances: float = 1) -> float:
     """Return n times the error that estimating the direction adds; NaN if it is not isolated."""
     z = population.best_direction()
     if len(z) == 1:
@@ -88,7 +88,8 @@ def direction_cost(population: Population) -> float:
     direct_effects = slopes * [1, 2, 2]
     for m, covariance in enumerate(_sampling_covariances(population, z)):
         response = direct_effects[m] * np.eye(len(z)) + np.outer(jacobian @ second[:, m], z)
-        gradient_covariance += response @ covariance @ response.T
+        factor = of_means if m == 0 else of_covariances
+        gradient_covariance += factor * response @ covariance @ response.T
 
     orthogonal = null_space(z[None])
     curvatures, vectors = np.linalg.eigh(orthogonal.T @ hessian @ orthogonal)
@@ -98,14 +99,14 @@ def direction_cost(population: Population) -> float:
     return float((np.diag(axes.T @ gradient_covariance @ axes) / curvatures).sum() / 2)
 
 # %% ../../nbs/source/planning/expansion.ipynb #cfb2625c
-def threshold_cost(population: Population) -> float:
+def threshold_cost(population: Population, of_means: float = 1, of_covariances: float = 1) -> float:
     """Return n times the error that estimating the thresholds adds."""
     priors = population.priors
     gap, var0, var1 = population.spectrum().project(population.best_direction())
     a, b, c = map(float, coefficients(gap, var0, var1))
     thresholds = roots(a, b, c + math.log(priors[1] / priors[0]))
     squares = np.array([thresholds**2 / var0, (thresholds - gap) ** 2 / var1])
-    noise = (1 / priors) @ (squares + (squares - 1) ** 2 / 2)
+    noise = (1 / priors) @ (of_means * squares + of_covariances * (squares - 1) ** 2 / 2)
     density = priors[0] * np.exp(-squares[0] / 2) / np.sqrt(2 * np.pi * var0)
     slopes = np.abs(2 * a * thresholds + b)
     return float((density * noise / slopes).sum() / 2)
