@@ -37,6 +37,7 @@ def draw_curves(
         handles.append(ax.axhline(target, color="0.25", linewidth=0.8))
         names.append("target")
     ax.yaxis.set_major_formatter(PercentFormatter(1))
-    label_axes(ax, "training rows (limits at the right edge)", "expected error")
+    unit = errors.index.name or "rows"
+    label_axes(ax, f"training {unit} (limits at the right edge)", "expected error")
     legend(ax, handles, names)
     return ax
