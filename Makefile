@@ -4,7 +4,7 @@ READY := .venv/.ready
 # Notebooks run side by side, so each keeps to one BLAS thread.
 SERIAL := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: demo test lab setup export outputs lint docs check-docs reproduce reproduce-quick accuracy one-row plan-coverage bench mutants lock
+.PHONY: demo test lab setup export outputs lint docs check-docs reproduce reproduce-quick accuracy one-row groups plan-coverage bench mutants lock
 
 demo: $(READY)
 	$(BIN)/python -m qdap compare
@@ -63,6 +63,10 @@ accuracy: $(READY)
 
 one-row: $(READY)
 	$(SERIAL) $(BIN)/python -m qdap._dev.one_row
+
+groups: $(READY)
+	$(BIN)/python -m pip install --quiet --no-deps -r requirements/groups.txt
+	$(SERIAL) $(BIN)/python -m qdap._dev.recordings
 
 plan-coverage: $(READY)
 	$(SERIAL) $(BIN)/python -m qdap._dev.coverage

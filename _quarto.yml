@@ -26,6 +26,7 @@ website:
           - tutorials/first_fit.ipynb
           - tutorials/raw_table.ipynb
           - tutorials/one_row.ipynb
+          - tutorials/groups.ipynb
           - tutorials/choosing.ipynb
           - tutorials/from_lda.ipynb
           - tutorials/pipelines.ipynb
@@ -44,6 +45,9 @@ website:
           - theory/kernel.ipynb
           - theory/one_row.ipynb
           - theory/rows.ipynb
+          - theory/dependent.ipynb
+          - theory/groups.ipynb
+          - theory/signals.ipynb
           - theory/differences.ipynb
           - theory/statements.ipynb
           - theory/references.ipynb
@@ -51,6 +55,7 @@ website:
         contents:
           - results/accuracy.ipynb
           - results/one_row.ipynb
+          - results/groups.ipynb
           - results/paper.ipynb
           - results/speed.ipynb
       - section: Reference
@@ -59,6 +64,7 @@ website:
           - reference/QDAP.ipynb
           - reference/QDAPCV.ipynb
           - reference/AutoQDAP.ipynb
+          - reference/GroupFeatures.ipynb
           - reference/read_table.ipynb
           - reference/ClassMoments.ipynb
           - reference/error.ipynb
@@ -154,6 +160,13 @@ website:
               - source/densities/imputing.ipynb
               - source/densities/yardsticks.ipynb
               - source/densities/typicality.ipynb
+          - section: Groups of rows
+            contents:
+              - source/groups/stack.ipynb
+              - source/groups/covariance.ipynb
+              - source/groups/tangent.ipynb
+              - source/groups/wide.ipynb
+              - source/groups/describing.ipynb
           - section: Estimators
             contents:
               - source/estimators/state.ipynb
@@ -170,6 +183,7 @@ website:
               - source/estimators/auto_gaps.ipynb
               - source/estimators/auto_reading.ipynb
               - source/estimators/auto.ipynb
+              - source/estimators/group_features.ipynb
               - source/estimators/loadings.ipynb
               - source/estimators/baseline.ipynb
           - section: Saving
@@ -190,6 +204,11 @@ website:
               - source/planning/curves.ipynb
               - source/planning/pilot.ipynb
               - source/planning/checks.ipynb
+              - source/planning/sizes.ipynb
+              - source/planning/bands.ipynb
+              - source/planning/classes.ipynb
+              - source/planning/two_levels.ipynb
+              - source/planning/group_plan.ipynb
               - source/planning/plan.ipynb
           - section: Public modules
             contents:
@@ -234,6 +253,7 @@ website:
           - section: Command line
             contents:
               - source/cli/flags.ipynb
+              - source/cli/per_group.ipynb
               - source/cli/main.ipynb
               - source/cli/inputs.ipynb
               - source/cli/outputs.ipynb
@@ -253,6 +273,8 @@ website:
               - source/dev/speed.ipynb
               - source/dev/accuracy.ipynb
               - source/dev/one_row.ipynb
+              - source/dev/group_rivals.ipynb
+              - source/dev/recordings.ipynb
               - source/dev/coverage.ipynb
               - source/dev/scale.ipynb
       - section: Checks
@@ -261,6 +283,7 @@ website:
           - checks/untidy.ipynb
           - checks/reading.ipynb
           - checks/one_row.ipynb
+          - checks/groups.ipynb
           - checks/command_line.ipynb
           - checks/dask.ipynb
           - checks/docstrings.ipynb
