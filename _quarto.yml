@@ -100,6 +100,7 @@ website:
           - section: Data
             contents:
               - source/data/atomic_write.ipynb
+              - source/data/progress.ipynb
               - source/data/checking.ipynb
               - source/data/moments.ipynb
               - source/data/sample.ipynb
@@ -149,6 +150,7 @@ website:
               - source/kernel/landmarks.ipynb
               - source/kernel/relevance.ipynb
               - source/kernel/ridge.ipynb
+              - source/kernel/local.ipynb
               - source/kernel/fitting.ipynb
               - source/kernel/mixture.ipynb
           - section: Gaps and typicality

@@ -11,10 +11,11 @@ __all__ = ['RIDGE', 'SAMPLE_ROWS', 'SCARCE_ROWS_PER_DIMENSION', 'MOST_VARIANCE_R
            'CLASSWISE_SHRINKAGES', 'CLASSWISE_POOLINGS', 'MANY_CLASS_COUNTS', 'MANY_CLASS_SHRINKAGES', 'LEAST_PAIRS',
            'HELD_OUT_ROWS', 'MIXING_TEMPERATURE', 'KNEES', 'USUAL_KNEE', 'KNEE_PRIOR', 'LEAST_LEVEL_ROWS',
            'LEVEL_PRIOR', 'MOST_LEVELS', 'MOST_DISTINCT_SHARE', 'CHANCE_REPEATS', 'LEAST_BLENDED_SHARE',
-           'MOST_BLEND_ROWS', 'MOST_COUNTED_ROWS', 'LEAK_MIXING', 'EASY_MIXING', 'LANDMARKS', 'LEVEL_DISTANCE',
-           'RELEVANCE_ROWS', 'RELEVANCE_STEPS', 'RELEVANCE_SPREAD', 'ROWS_PER_WEIGHT', 'KERNEL_RIDGES',
-           'SHARE_TEMPERATURE', 'N_FACTORS', 'LEAST_VARIANCE', 'GAP_POOLING', 'TYPICALITY_POOLING', 'N_DRAWS',
-           'INFORMATIVE_GAPS', 'IMAGINARY_ROWS', 'REFERENCE_STEPS', 'REFERENCE_GROUPS', 'REDUNDANT_SHARE']
+           'MOST_BLEND_ROWS', 'MOST_COUNTED_ROWS', 'LEAK_MIXING', 'EASY_MIXING', 'LANDMARKS', 'LEAST_LANDMARKS',
+           'CELL_ROWS', 'LOCAL_ROWS', 'LOCAL_SCALE', 'LOCAL_RIDGES', 'NARROW_DISTANCE', 'KERNEL_ROWS', 'LINE_EVIDENCE',
+           'LEVEL_DISTANCE', 'RELEVANCE_ROWS', 'RELEVANCE_STEPS', 'RELEVANCE_SPREAD', 'ROWS_PER_WEIGHT',
+           'KERNEL_RIDGES', 'SHARE_TEMPERATURE', 'N_FACTORS', 'LEAST_VARIANCE', 'GAP_POOLING', 'TYPICALITY_POOLING',
+           'N_DRAWS', 'INFORMATIVE_GAPS', 'IMAGINARY_ROWS', 'REFERENCE_STEPS', 'REFERENCE_GROUPS', 'REDUNDANT_SHARE']
 
 # %% ../../nbs/source/core/constants.ipynb #26dff006
 import numpy as np
@@ -134,8 +135,24 @@ LEAK_MIXING = 0.05
 EASY_MIXING = 0.4
 
 # %% ../../nbs/source/core/constants.ipynb #e8e43d48
-# The most rows that a kernel keeps. Its cost grows with their square, and its error hardly falls.
+# The most landmarks of a kernel. Its cost grows with their square.
 LANDMARKS = 1500
+# With more rows than that, local kernels supply the detail. One row in 20 is then a landmark, but
+# no fewer than these.
+LEAST_LANDMARKS = 500
+# A cell has about this many rows of its own, and its kernel takes in their neighbours up to the
+# second number. Smaller ones are faster, and err more on smooth boundaries.
+CELL_ROWS = 700
+LOCAL_ROWS = 1200
+# A local kernel multiplies distances by this, and tries these multiples of its variance as a ridge.
+LOCAL_SCALE = 1.5
+LOCAL_RIDGES = (0.01, 0.15, 1.5)
+# It also tries a narrow kernel, at which the rows of a cell are this far apart on average.
+NARROW_DISTANCE = 4.0
+# The most rows that a kernel holds by default. They take about 10 MB for every 20 columns.
+KERNEL_ROWS = 50_000
+# A line replaces QDA on the kernel's score if it gains this much held-out log likelihood.
+LINE_EVIDENCE = 4.0
 # Two rows that differ in one category are this far apart on each of its two columns. That is
 # a little more than two typical normal scores are.
 LEVEL_DISTANCE = 0.7

@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike, NDArray
 from sklearn.utils.validation import check_is_fitted
 
 from .._core.arguments import Array, Priors, check_costs, is_count, require, require_flag
-from .._core.constants import LANDMARKS, LEVEL_PRIOR
+from .._core.constants import KERNEL_ROWS, LANDMARKS, LEVEL_PRIOR
 from .._core.packing import public
 from .._data.checking import Labels, Names, Table, column_names
 from .._data.encoding import encode_with_gaps
@@ -121,6 +121,7 @@ class AutoQDAP(RuleClassifier):
         n_jobs: int | None = None,
         verbose: int = 0,
         random_state: Any = 0,
+        max_kernel_rows: int = KERNEL_ROWS,
     ) -> None:
         self.kernel = kernel
         self.rule = rule
@@ -133,6 +134,7 @@ class AutoQDAP(RuleClassifier):
         self.n_jobs = n_jobs
         self.verbose = verbose
         self.random_state = random_state
+        self.max_kernel_rows = max_kernel_rows
 
     def fit(
         self,
@@ -194,7 +196,7 @@ class AutoQDAP(RuleClassifier):
         if self.kernel:
             state = replace(state, costs=check_costs(self.costs, quadratic.classes_.tolist()))
         if self.kernel and outcome.held_out:
-            state, mixed = with_kernel(state, outcome.held_out, cv)
+            state, mixed = with_kernel(state, outcome.held_out, cv, self.max_kernel_rows)
             rule = state.rule(state_of(quadratic).predicting())
             rule_warnings = worse_than_constant(outcome.held_out.trials, mixed, rule, state.costs)
 

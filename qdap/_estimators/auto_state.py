@@ -14,6 +14,7 @@ from typing import Any
 import numpy as np
 
 from .._core.arguments import Array, counted, is_count
+from .._core.constants import KERNEL_ROWS
 from .._core.packing import tagged
 from .._data.checking import listing
 from .._data.column import Column
@@ -70,12 +71,14 @@ def _roles(columns: Sequence[Column]) -> ColumnRoles:
     return ColumnRoles(np.array(is_number), np.array(sources))
 
 # %% ../../nbs/source/estimators/auto_state.ipynb #a6a5704c
-def with_kernel(state: AutoState, held_out: HeldOut, cv: Any) -> tuple[AutoState, Array]:
+def with_kernel(
+    state: AutoState, held_out: HeldOut, cv: Any, max_rows: int = KERNEL_ROWS
+) -> tuple[AutoState, Array]:
     """Fit the kernel and weigh it; also return the mixture's held-out log probabilities."""
     trials, quadratic = held_out
     has_own_splits = not (cv is None or is_count(cv))
     by_fold = trials.groups is not None or has_own_splits
-    rule, kernel = fit_kernel(trials, _roles(state.columns), by_fold)
+    rule, kernel = fit_kernel(trials, _roles(state.columns), by_fold, max_rows)
 
     true_class = np.arange(len(trials.codes)), trials.codes
     shares = []
@@ -123,7 +126,7 @@ def auto_sections(state: AutoState, quadratic: ProjectionClassifier) -> dict[str
         sections["Rule"] = (
             "The probabilities average two parts. A quadratic rule, which gives each class one "
             f"centre and shape, has {1 - state.share:.0%} of the weight. A kernel, which compares "
-            f"a row with {len(state.kernel.landmarks):,} training rows, has {state.share:.0%}. "
+            f"a row with {state.kernel.n_rows:,} training rows, has {state.share:.0%}. "
             "The model holds those rows in a transformed form."
         )
         interval = state.held_out_interval

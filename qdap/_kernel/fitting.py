@@ -13,10 +13,18 @@ from typing import NamedTuple
 import numpy as np
 
 from .._core.arguments import Array, Indices
-from .._core.constants import KERNEL_RIDGES, LANDMARKS
+from qdap._core.constants import (
+    KERNEL_RIDGES,
+    KERNEL_ROWS,
+    LANDMARKS,
+    LEAST_LANDMARKS,
+    LINE_EVIDENCE,
+)
+from .._core.link import Link
 from .._core.rule import coefficients
-from .._data.checking import Batch
+from .._data.progress import stage
 from .landmarks import ColumnRoles, Embedding, embed
+from .local import LocalProblem, fit_local
 from .ridge import Features, RidgePath
 from .rule import KernelRule, class_scores
 from .._tuning.calibration import fit_link
@@ -33,8 +41,10 @@ class _Regression:
     ridges: Array
 
     @classmethod
-    def of(cls, embedding: Embedding, batch: Batch, priors: Array) -> "_Regression":
-        features = Features(embedding.rows[embedding.preferred[:LANDMARKS]])
+    def of(cls, embedding: Embedding, trials: Trials, n_landmarks: int) -> "_Regression":
+        batch = trials.batch
+        priors = trials.priors
+        features = Features(embedding.rows[embedding.preferred[:n_landmarks]], trials.verbose)
         targets = np.eye(len(priors))[batch.codes] - priors
         given = batch.weights_of(np.arange(len(batch.codes)))
         class_weights = priors * len(embedding.preferred) / np.bincount(batch.codes, given)
@@ -75,6 +85,54 @@ def _parabola(scores: Array, codes: Indices, weights: Array, priors: Array) -> A
     a, b, c = coefficients(mean1 - mean0, var0, var1)  # in the score less mean0
     return np.array([a, b - 2 * a * mean0, (a * mean0 - b) * mean0 + c + log_prior_odds])
 
+# %% ../../nbs/source/kernel/fitting.ipynb #9bcbbbe3
+class _Calibration(NamedTuple):
+    parabola: Array | None
+    link: Link
+    held_out: Array
+
+
+def _calibrated(fitted: Array, trials: Trials) -> _Calibration:
+    def linked(parabola: Array | None) -> _Calibration:
+        scores = class_scores(fitted, parabola)
+        link = fit_link(scores, trials.codes, trials.weights)
+        return _Calibration(parabola, link, link.log_probabilities(scores))
+
+    if len(trials.priors) > 2:
+        return linked(None)
+    by_qda = linked(_parabola(fitted[:, 1], trials.codes, trials.weights, trials.priors))
+    by_line = linked(np.array([0, 8, -4.0]))
+    gains = (by_line.held_out - by_qda.held_out)[np.arange(len(fitted)), trials.codes]
+    return by_line if gains @ trials.weights > LINE_EVIDENCE else by_qda
+
+# %% ../../nbs/source/kernel/fitting.ipynb #6fe7322d
+def _n_landmarks(n_rows: int) -> int:
+    if n_rows <= LANDMARKS:
+        return n_rows
+    return int(np.clip(n_rows // 20, LEAST_LANDMARKS, LANDMARKS))
+
+# %% ../../nbs/source/kernel/fitting.ipynb #c5200e7d
+def _kept_rows(embedding: Embedding, weights: Array, max_rows: int) -> Indices:
+    repeats = np.setdiff1d(np.flatnonzero(weights), embedding.preferred)
+    shuffled = np.random.default_rng(0).permutation(repeats)
+    return np.concatenate([embedding.preferred, shuffled])[:max_rows]
+
+
+def _local_problem(
+    regression: _Regression, kept: Indices, trials: Trials, by_fold: bool
+) -> LocalProblem:
+    codes = trials.batch.codes[kept]
+    own = regression.weights[kept]
+    weights = np.zeros(len(regression.rows))
+    weights[kept] = own * len(kept) * trials.priors[codes] / np.bincount(codes, own)[codes]
+    folds = None
+    if by_fold:
+        folds = []
+        for fold, start in zip(trials.folds, trials.starts, strict=True):
+            is_training = np.isin(np.arange(len(weights)), fold.train)
+            folds.append((is_training, slice(start, start + len(fold.scored))))
+    return LocalProblem(regression.rows, regression.targets, weights, trials.rows, folds)
+
 # %% ../../nbs/source/kernel/fitting.ipynb #2dc98561
 class KernelFit(NamedTuple):
     """A rule, and its held-out log probabilities for the rows of the trials."""
@@ -83,24 +141,30 @@ class KernelFit(NamedTuple):
     held_out: Array
 
 
-def fit_kernel(trials: Trials, roles: ColumnRoles, by_fold: bool) -> KernelFit:
-    """Fit the kernel to the rows of a search, under its priors."""
+def fit_kernel(
+    trials: Trials, roles: ColumnRoles, by_fold: bool, max_rows: int = KERNEL_ROWS
+) -> KernelFit:
+    """Fit the kernel to the rows of a search, under its priors. It holds at most `max_rows`."""
     priors = trials.priors
-    embedding = embed(trials.batch, roles, trials.groups, trials.seed)
-    regression = _Regression.of(embedding, trials.batch, priors)
+    with stage("Column weights", trials.verbose):
+        embedding = embed(trials.batch, roles, trials.groups, trials.seed)
+    n_distinct = min(len(embedding.preferred), max_rows)
+    regression = _Regression.of(embedding, trials, _n_landmarks(n_distinct))
     path = regression.path()
     by_ridge = _held_out(regression, path, trials, by_fold)
 
     losses = ((by_ridge - regression.targets[trials.rows]) ** 2).sum(axis=2) @ trials.weights
     shares = averaging_weights(losses, np.ones(len(losses)), n_best=len(losses))
-    fitted = np.tensordot(shares, by_ridge, 1) + priors
+    fitted = np.tensordot(shares, by_ridge, 1)
     on_landmarks, intercepts = path.blend(shares)
 
-    parabola = None
-    if len(priors) == 2:
-        parabola = _parabola(fitted[:, 1], trials.codes, trials.weights, priors)
-    scores = class_scores(fitted, parabola)
-    link = fit_link(scores, trials.codes, trials.weights)
+    local = None
+    if n_distinct > LANDMARKS:
+        kept = _kept_rows(embedding, regression.weights, max_rows)
+        problem = _local_problem(regression, kept, trials, by_fold)
+        local, fitted = fit_local(problem, kept, fitted, trials)
+    parabola, link, held_out = _calibrated(fitted + priors, trials)
     landmarks = regression.features.landmarks
-    rule = KernelRule(embedding.knots, landmarks, on_landmarks, intercepts + priors, parabola, link)
-    return KernelFit(rule, link.log_probabilities(scores))
+    intercepts = intercepts + priors
+    rule = KernelRule(embedding.knots, landmarks, on_landmarks, intercepts, parabola, link, local)
+    return KernelFit(rule, held_out)

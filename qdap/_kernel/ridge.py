@@ -13,22 +13,24 @@ from scipy.linalg import cholesky, solve_triangular
 
 from .._core.arguments import Array
 from .._core.rule import row_blocks
+from .._data.progress import steps
 from .rule import similarities
 
 # %% ../../nbs/source/kernel/ridge.ipynb #05121001
 class Features:
     """The map from transformed rows to features."""
 
-    def __init__(self, landmarks: Array) -> None:
+    def __init__(self, landmarks: Array, verbose: int = 0) -> None:
         kernel = similarities(landmarks, landmarks)
         self.landmarks = landmarks
+        self.verbose = verbose
         self.variance = max(1 - float(kernel.mean()), 1e-6)  # summed over the features
         kernel.flat[:: len(kernel) + 1] += 1e-9
         self.factor = cholesky(kernel, lower=True, check_finite=False)
 
     def blocks(self, rows: Array) -> Iterator[tuple[slice, Array]]:
         """Yield the features of a few rows at a time."""
-        for block in row_blocks(len(rows), 2000):
+        for block in steps(row_blocks(len(rows), 2000), "Landmarks", self.verbose):
             kernel = similarities(rows[block], self.landmarks)
             features = solve_triangular(self.factor, kernel.T, lower=True, check_finite=False)
             yield block, np.vstack([features, np.ones(len(kernel))]).T
