@@ -95,6 +95,8 @@ website:
               - source/core/curve.ipynb
               - source/core/descent.ipynb
               - source/core/rule.ipynb
+              - source/core/blocks.ipynb
+              - source/core/pair_rules.ipynb
               - source/core/class_rule.ipynb
               - source/core/sparse.ipynb
           - section: Data

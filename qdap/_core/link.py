@@ -6,42 +6,59 @@
 __all__ = ['couple', 'normalised', 'Link']
 
 # %% ../../nbs/source/core/link.ipynb #93f353d7
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import logsumexp
 
-from .arguments import Array, Key
+from .arguments import Array, Indices
 from .packing import tagged
 
 # %% ../../nbs/source/core/link.ipynb #b9c1b797
-def _against_class_scores(scores: Array, own_pairs: Iterable[Key]) -> Array:
+def _against_class_scores(scores: Array, own_pairs: Indices) -> Array:
     """Return log(1 + Σ exp(L_ij)) for each class i, over the pairs with no estimate."""
     is_summed = 1 - np.eye(scores.shape[1])
-    for i, j in own_pairs:
-        is_summed[i, j] = is_summed[j, i] = 0
+    first, second = own_pairs
+    is_summed[first, second] = 0
+    is_summed[second, first] = 0
     behind = scores.T - scores.max(axis=1)
     with np.errstate(divide="ignore"):
         return np.asarray(np.logaddexp(0, np.log(is_summed @ np.exp(behind)) - behind))
 
 
-def couple(odds: dict[Key, Array], n_classes: int, scores: Array | None = None) -> Array:
-    """Turn the log odds of j against i into log probabilities, with a row for each row."""
+def _against_all_pairs(pairs: Indices, odds: Array) -> Array:
+    """Return log(1 + Σ exp(L_ij)) for each class i, where every pair has an estimate."""
+    first, second = pairs
+    n_classes = second.max() + 1
+    table = np.zeros((n_classes, n_classes, odds.shape[1]))  # the diagonal gives the 1
+    table[first, second] = odds
+    table[second, first] = -odds
+    largest = table.max(axis=1)
+    table -= largest[:, None]
+    np.maximum(table, -50, out=table)  # smaller terms are lost in the sum, and are slow to compute
+    return np.asarray(largest + np.log(np.exp(table, out=table).sum(axis=1)))
+
+
+def couple(pairs: Indices, odds: Array, scores: Array | None = None) -> Array:
+    """Turn log odds into log probabilities, with a row for each row.
+
+    `pairs` has a row of classes i and one of classes j, and `odds` a row for each pair.
+    """
     if scores is None:
-        against = np.zeros((n_classes, len(odds[0, 1])))
-    else:
-        against = _against_class_scores(scores, odds)
-    for (i, j), pair_odds in odds.items():
+        return normalised(-_against_all_pairs(pairs, odds).T)
+    against = _against_class_scores(scores, pairs)
+    for i, j, pair_odds in zip(*pairs, odds, strict=True):
         against[i] = np.logaddexp(against[i], pair_odds)
         against[j] = np.logaddexp(against[j], -pair_odds)
-    return normalised(-against.T) if n_classes > 2 else -against.T
+    return normalised(-against.T)
 
 
 def normalised(scores: Array) -> Array:
     """Shift each row of scores so that they are log probabilities."""
     behind = scores - scores.max(axis=1, keepdims=True)
-    return np.asarray(behind - logsumexp(behind, axis=1, keepdims=True))
+    others = np.where(behind < 0, np.exp(behind), 0).sum(axis=1, keepdims=True)
+    n_leaders = (behind == 0).sum(axis=1, keepdims=True)
+    # Keeping the leader's 1 out of the sum keeps the digits of a probability near 1.
+    return np.asarray(behind - np.log1p(others + (n_leaders - 1)))
 
 # %% ../../nbs/source/core/link.ipynb #5f7ca256
 @tagged("link")

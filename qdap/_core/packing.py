@@ -6,12 +6,13 @@
 __all__ = ['PICKLE_VERSION', 'tagged', 'public', 'pack', 'unpack', 'defaults_of', 'Packed']
 
 # %% ../../nbs/source/core/packing.ipynb #879465f2
+import dataclasses
 import inspect
 from collections.abc import Callable
 from typing import Any, TypeVar
 
 # %% ../../nbs/source/core/packing.ipynb #38f98e28
-PICKLE_VERSION = 4
+PICKLE_VERSION = 5
 _Class = TypeVar("_Class", bound=type)
 _TAGS: dict[type, str] = {}
 
@@ -41,7 +42,9 @@ def pack(value: Any, text_keys: bool = False) -> Any:
     """Replace tagged objects by dictionaries, at any depth; `text_keys` allows no other keys."""
     kind = type(value)
     if kind in _TAGS:
-        return {"qdap-tag": _TAGS[kind], **pack(vars(value), text_keys)}
+        # Its fields alone, since whatever else it holds is a cache.
+        entries = {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
+        return {"qdap-tag": _TAGS[kind], **pack(entries, text_keys)}
     if kind is dict:
         entries = {key: pack(item, text_keys) for key, item in value.items()}
         if text_keys and any(type(key) is not str for key in entries):

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['coefficients', 'log_ratio', 'roots', 'divergence', 'ranked_axes', 'span_directions', 'row_blocks', 'project',
-           'bounded_scores', 'qda_terms', 'Rule', 'blend']
+           'RowError', 'bounded_scores', 'qda_terms', 'Rule', 'blend']
 
 # %% ../../nbs/source/core/rule.ipynb #7e81e853
 import math
@@ -95,16 +95,27 @@ def project(X: NDArray[Any], origin: Array, weights: Array) -> Array:
     return scores
 
 
+class RowError(ValueError):
+    """A row whose score overflows."""
+
+    def __init__(self, row: int) -> None:
+        super().__init__(row)
+        self.row = row
+
+    def __str__(self) -> str:
+        return (
+            f"Row {self.row} is too far from the training data for floating point. Check that it "
+            "has the same units."
+        )
+
+
 def bounded_scores(X: NDArray[Any], origin: Array, weights: Array, first_row: int = 0) -> Array:
     """Project rows, and keep the scores small enough to square."""
     with np.errstate(over="ignore", invalid="ignore"):
         scores = project(X, origin, weights)
     np.clip(scores, -1e140, 1e140, out=scores)
     if np.isnan(scores.sum()):
-        raise ValueError(
-            f"Row {first_row + np.isnan(scores).any(axis=1).argmax()} is too far from the training "
-            "data for floating point. Check that it has the same units."
-        )
+        raise RowError(first_row + int(np.isnan(scores).any(axis=1).argmax()))
     return scores
 
 # %% ../../nbs/source/core/rule.ipynb #7ccbdd00

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['InputColumns', 'set_columns', 'TableClassifier', 'names_of', 'check_columns', 'read_like', 'pair_positions',
-           'RuleClassifier']
+           'rows_per_block', 'RuleClassifier']
 
 # %% ../../nbs/source/estimators/classifier.ipynb #63b67203
 from abc import ABC, abstractmethod
@@ -12,13 +12,14 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 from sklearn.base import BaseEstimator, ClassifierMixin
 from sklearn.utils.validation import validate_data
 
 from .._core.arguments import Key, require
 from .._core.packing import Packed
-from .._data.checking import Labels, Names, Table, header_of, listing, read_features
+from .._data.checking import Labels, Names, Table, header_of, is_lazy, listing, read_features
+from .._data.dask_input import score_lazily
 from .._densities.typicality import Membership, typicality_of
 from .._fit.predictor import Deciding
 
@@ -85,6 +86,11 @@ def pair_positions(classes: Labels, pair: Sequence[Any] | None) -> Key:
     return i, j
 
 # %% ../../nbs/source/estimators/classifier.ipynb #e754f85a
+def rows_per_block(numbers_per_row: int) -> int:
+    """Return how many rows are predicted at once, so that an array of them takes about 16 MB."""
+    return max(2**21 // numbers_per_row, 1000)
+
+
 class RuleClassifier(TableClassifier, ABC):
     """A classifier that predicts with a fitted rule."""
 
@@ -108,7 +114,7 @@ class RuleClassifier(TableClassifier, ABC):
         Parameters
         ----------
         X : array-like of shape (n, p)
-            With `QDAP` and `QDAPCV`, here and below, a Dask collection gives a lazy Dask array.
+            Here and below, a Dask collection gives a lazy Dask array.
 
         Returns
         -------
@@ -158,6 +164,24 @@ class RuleClassifier(TableClassifier, ABC):
         ndarray of shape (n,) or (n, K)
         """
         return self._apply(self._rule().decision, X)
+
+    def score(self, X: Table, y: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
+        """Return the share of rows that are predicted correctly.
+
+        Parameters
+        ----------
+        X : array-like of shape (n, p)
+        y : array-like of shape (n,)
+        sample_weight : array-like of shape (n,), optional
+
+        Returns
+        -------
+        float
+        """
+        if not is_lazy(X):
+            return float(super().score(X, y, sample_weight))
+        self.predict(X)  # this checks the columns, and computes nothing
+        return score_lazily(self.predict, X, y, sample_weight)
 
     def typicality(self, X: Table) -> Any:
         """Return, for each class, the probability that a member would look at least this unusual.

@@ -7,18 +7,20 @@ __all__ = ['ProjectionClassifier', 'state_of', 'model_of', 'from_state']
 
 # %% ../../nbs/source/estimators/shared.ipynb #70769195
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from typing import Any, TypeVar
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 from sklearn.base import ClassNamePrefixFeaturesOutMixin, TransformerMixin
 from sklearn.utils.validation import check_is_fitted
 
 from .._core.arguments import Array, Priors, is_count, require
+from .._core.blocks import in_blocks
 from .._core.rule import project
-from .._data.checking import Labels, Table, is_lazy
+from .._data.checking import Labels, Table, is_lazy, read_features
 from .._data.class_moments import ClassMoments, parts_of
-from .._data.dask_input import map_lazily, score_lazily
+from .._data.dask_input import map_lazily
 from .._densities.typicality import Membership
 from qdap._estimators.classifier import (
     InputColumns,
@@ -27,6 +29,7 @@ from qdap._estimators.classifier import (
     names_of,
     pair_positions,
     read_like,
+    rows_per_block,
 )
 from .equation import Equation, equation_of
 from .state import State
@@ -64,30 +67,14 @@ class ProjectionClassifier(
     def _apply(
         self, function: Callable[[NDArray[Any]], NDArray[Any]], X: Table, takes_gaps: bool = False
     ) -> Any:
+        blockwise = partial(in_blocks, function, step=rows_per_block(len(self.classes_)))
         if not is_lazy(X):
-            return function(read_like(self, X, takes_gaps))
+            return blockwise(read_like(self, X, takes_gaps))
         # An empty stand-in has the columns, and checking it computes nothing.
         stand_in = X._meta if hasattr(X, "columns") else np.empty((0, *X.shape[1:]))
         check_columns(self, stand_in)
-        return map_lazily(function, X, takes_gaps)
-
-    def score(self, X: Table, y: ArrayLike, sample_weight: ArrayLike | None = None) -> float:
-        """Return the share of rows that are predicted correctly.
-
-        Parameters
-        ----------
-        X : array-like of shape (n, p)
-        y : array-like of shape (n,)
-        sample_weight : array-like of shape (n,), optional
-
-        Returns
-        -------
-        float
-        """
-        if not is_lazy(X):
-            return float(super().score(X, y, sample_weight))
-        self.predict(X)  # this checks the columns, and computes nothing
-        return score_lazily(self._rule().predict, X, y, sample_weight)
+        empty = function(np.empty((0, X.shape[1])))
+        return map_lazily(lambda chunk: blockwise(read_features(chunk, takes_gaps)), X, empty)
 
     def transform(self, X: Table) -> Any:
         """Return `X @ components_.T`, centred and scaled if `whiten` is set.

@@ -7,6 +7,7 @@ __all__ = ['State', 'seed_from']
 
 # %% ../../nbs/source/estimators/state.ipynb #aec17590
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -72,6 +73,10 @@ class State:
         """Return the rule that predicts."""
         if self.tuned is not None:
             return self.tuned
+        return self._own_rule
+
+    @cached_property
+    def _own_rule(self) -> Predictor:
         model = self.solved()
         return predictor_of(model, check_costs(self.costs, model.classes.tolist()))
 

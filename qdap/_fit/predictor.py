@@ -8,16 +8,19 @@ __all__ = ['with_costs', 'Deciding', 'Predictor', 'predictor_of']
 # %% ../../nbs/source/fit/predictor.ipynb #8b55a3e4
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .._core.arguments import Array, Indices, Key
+from .._core.blocks import in_blocks
 from .._core.class_rule import ClassRule
 from .._core.link import Link, couple, normalised
 from .._core.packing import tagged
-from .._core.rule import Rule, blend, row_blocks
+from .._core.pair_rules import PairRules
+from .._core.rule import Rule, blend
 from .._data.checking import Labels
 from .many_classes import Model
 
@@ -41,7 +44,9 @@ class Deciding(ABC):
     def weighted_log_probabilities(self, X: NDArray[Any]) -> Array:
         """Return the log probabilities under the priors that include the costs."""
         scores = self.decision(X)
-        return couple({(0, 1): scores}, 2) if scores.ndim == 1 else scores
+        if scores.ndim == 2:
+            return scores
+        return -np.logaddexp(0, np.column_stack([scores, -scores]))
 
     def log_probabilities(self, X: NDArray[Any]) -> Array:
         """Return the log probability of each class for each row."""
@@ -76,20 +81,23 @@ class Predictor(Deciding):
         if len(self.classes) == 2:
             odds = self.rules[0, 1].log_odds(X)
             return self.link(odds) if self.link else odds
-        step = max(2**20 // max(len(self.rules), len(self.classes)), 256)  # bounds the memory
-        result = np.empty((len(X), len(self.classes)))
-        for block in row_blocks(len(X), step):
-            result[block] = self._coupled(X[block])
-        return result
+        n_classes = len(self.classes)
+        numbers_per_row = max(2 * len(self.rules), n_classes, self._pair_rules.most_scores)
+        return in_blocks(self._coupled, X, max(2**19 // numbers_per_row, 16))
+
+    @cached_property
+    def _pair_rules(self) -> PairRules:
+        return PairRules(self.rules)
 
     def _coupled(self, X: NDArray[Any]) -> Array:
-        odds = {key: rule.log_odds(X) for key, rule in self.rules.items()}
+        first, second = pairs = self._pair_rules.pairs
+        odds = self._pair_rules.log_odds(X)
         scores = None
         if self.classwise:
             scores = self.classwise.scores(X)
-            for (i, j), share in (self.shares or {}).items():
-                odds[i, j] += share * (scores[:, j] - scores[:, i])
-        coupled = couple(odds, len(self.classes), scores)
+            shares = np.array([(self.shares or {}).get(key, 0) for key in self.rules])
+            odds += shares[:, None] * (scores.T[second] - scores.T[first])
+        coupled = couple(pairs, odds, scores)
         return self.link.log_probabilities(coupled) if self.link else coupled
 
     def between(self, i: int, j: int) -> Rule:
