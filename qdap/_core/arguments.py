@@ -9,6 +9,7 @@ __all__ = ['Array', 'Indices', 'Key', 'Priors', 'check_finite', 'is_fraction', '
 # %% ../../nbs/source/core/arguments.ipynb #fb232253
 import os
 import re
+import sys
 from collections.abc import Mapping, Sequence
 from numbers import Integral, Real
 from typing import Any, TypeAlias
@@ -144,13 +145,25 @@ def check_classes(
     return mean0, mean1, check_covariance(cov0, size, "cov0"), check_covariance(cov1, size, "cov1")
 
 # %% ../../nbs/source/core/arguments.ipynb #b7ab1603
+def _memory_limit() -> float:
+    """Return the GiB that the user allows, or else 4, or less if the process may not have 4."""
+    setting = os.environ.get("QDAP_MAX_GIB")
+    if setting is not None:
+        try:
+            return float(setting)
+        except ValueError:
+            raise ValueError(f"QDAP_MAX_GIB must be a number of GiB; got {setting!r}.") from None
+    if sys.platform == "win32":
+        return 4
+    import resource
+
+    cap, _ = resource.getrlimit(resource.RLIMIT_AS)
+    return 4 if cap == resource.RLIM_INFINITY else min(cap / 2**30, 4)
+
+
 def check_memory(side: int, matrices: float, remedy: str, numbers: float = 0) -> None:
     """Refuse work whose square matrices, and further `numbers`, would pass the memory limit."""
-    setting = os.environ.get("QDAP_MAX_GIB", "4")
-    try:
-        limit = float(setting)
-    except ValueError:
-        raise ValueError(f"QDAP_MAX_GIB must be a number of GiB; got {setting!r}.") from None
+    limit = _memory_limit()
     needed = ((matrices + 10) * side**2 + numbers) * 8 / 2**30
     if needed > limit:
         work = "Fitting these classes" if numbers else f"Working with {side:,} x {side:,} matrices"
