@@ -10,9 +10,10 @@ __all__ = ['RIDGE', 'SAMPLE_ROWS', 'SCARCE_ROWS_PER_DIMENSION', 'MOST_VARIANCE_R
            'PAPER_PRIOR', 'AUTOMATIC_PRIOR', 'LEAST_WEIGHT', 'RESAMPLES', 'SHARED_FOLDS_VARIANCE',
            'CLASSWISE_SHRINKAGES', 'CLASSWISE_POOLINGS', 'MANY_CLASS_COUNTS', 'MANY_CLASS_SHRINKAGES', 'LEAST_PAIRS',
            'HELD_OUT_ROWS', 'MIXING_TEMPERATURE', 'KNEES', 'USUAL_KNEE', 'KNEE_PRIOR', 'LEAST_LEVEL_ROWS',
-           'LEVEL_PRIOR', 'MOST_LEVELS', 'MOST_DISTINCT_SHARE', 'CHANCE_REPEATS', 'LEAST_BLENDED_SHARE',
-           'MOST_BLEND_ROWS', 'MOST_COUNTED_ROWS', 'LEAK_MIXING', 'EASY_MIXING', 'LANDMARKS', 'LEAST_LANDMARKS',
-           'CELL_ROWS', 'LOCAL_ROWS', 'LOCAL_SCALE', 'LOCAL_RIDGES', 'NARROW_DISTANCE', 'KERNEL_ROWS', 'LINE_EVIDENCE',
+           'LEVEL_PRIOR', 'MOST_LEVELS', 'MOST_INDICATORS', 'MOST_UNPOOLED', 'POOL_RIDGES', 'MOST_DISTINCT_SHARE',
+           'CHANCE_REPEATS', 'LEAST_BLENDED_SHARE', 'MOST_BLEND_ROWS', 'MOST_COUNTED_ROWS', 'LEAK_MIXING',
+           'EASY_MIXING', 'LANDMARKS', 'LEAST_LANDMARKS', 'CELL_ROWS', 'LOCAL_ROWS', 'LOCAL_SCALE', 'LOCAL_RIDGES',
+           'NARROW_DISTANCE', 'KERNEL_ROWS', 'LEAST_SAMPLED_ROWS', 'LEAST_SAMPLED_OF_CLASS', 'LINE_EVIDENCE',
            'LEVEL_DISTANCE', 'RELEVANCE_ROWS', 'RELEVANCE_STEPS', 'RELEVANCE_SPREAD', 'ROWS_PER_WEIGHT',
            'KERNEL_RIDGES', 'SHARE_TEMPERATURE', 'N_FACTORS', 'LEAST_VARIANCE', 'GAP_POOLING', 'TYPICALITY_POOLING',
            'N_DRAWS', 'INFORMATIVE_GAPS', 'IMAGINARY_ROWS', 'REFERENCE_STEPS', 'REFERENCE_GROUPS', 'REDUNDANT_SHARE']
@@ -117,6 +118,13 @@ LEVEL_PRIOR = 0.25
 # A category with more levels gets scores in place of a column for each, since each column
 # costs the quadratic rule a row and a column.
 MOST_LEVELS = 30
+# Categories are pooled if their levels pass a tenth of the rows, within these bounds. Tuning
+# costs the cube of the columns: seconds for 500, and over a minute for 1,500.
+MOST_INDICATORS = 500, 1000
+# Those that clearly matter stay apart, up to this many levels in all.
+MOST_UNPOOLED = 250
+# The ridges to try for the pool, as multiples of its number of categories.
+POOL_RIDGES = (0.03, 0.3, 3.0, 30.0)
 # Text whose values are distinct in over this share of rows names things, and does not group them.
 MOST_DISTINCT_SHARE = 0.5
 
@@ -151,6 +159,9 @@ LOCAL_RIDGES = (0.01, 0.15, 1.5)
 NARROW_DISTANCE = 4.0
 # The most rows that a kernel holds by default. They take about 10 MB for every 20 columns.
 KERNEL_ROWS = 50_000
+# A Dask collection is sampled for at least this many rows, and this many of each class.
+LEAST_SAMPLED_ROWS = 20_000
+LEAST_SAMPLED_OF_CLASS = 200
 # A line replaces QDA on the kernel's score if it gains this much held-out log likelihood.
 LINE_EVIDENCE = 4.0
 # Two rows that differ in one category are this far apart on each of its two columns. That is

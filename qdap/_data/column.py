@@ -34,6 +34,8 @@ class Column:
     date_format: str = ""
     matching: str = "exact"  # how new cells are compared: "exact", "case" or "meaning"
     is_averaged: bool = False  # its gaps say nothing of the class, and are averaged over
+    is_pooled: bool = False  # its scores are summed with those of other categories
+    leads_pool: bool = False  # that sum stands at its place in the matrix
 
     def __post_init__(self) -> None:
         if self.levels and not self.known:
@@ -61,21 +63,24 @@ class Column:
 
     def outputs(self) -> list[str]:
         """Name the columns that it becomes."""
-        if not self.used:
+        if not self.used or (self.is_pooled and not self.leads_pool):
             return []
         if self.kind != "category":
             return [self.name, f"{self.name} is missing"] if self.has_gap_flag else [self.name]
         names = [f"{self.name}={level or 'missing'}" for level in self.levels]
         if self.flagged:
             names.append(f"{self.name}=other")
+        score = "score of pooled categories" if self.is_pooled else f"{self.name} score"
         if self.n_scores == 1:
-            return [*names, f"{self.name} score"]
-        return names + [f"{self.name} score {k + 1}" for k in range(self.n_scores)]
+            return [*names, score]
+        return names + [f"{score} {k + 1}" for k in range(self.n_scores)]
 
     def detail(self) -> str:
         """Say in a few words what is done to it."""
         if not self.used:
             return "left out"
+        if self.is_pooled:
+            return f"{counted(len(self.known), 'level')}, pooled with other categories"
         if self.scores:
             return f"{counted(len(self.known), 'level')}, as {counted(self.n_scores, 'score')}"
         if self.kind == "category":

@@ -16,6 +16,7 @@ from scipy.special import gammaln
 
 from .._core.arguments import Array, Indices
 from .._core.constants import MOST_LEVELS
+from .cells import Mask
 from .copies import Repeats, are_counts, rows_of
 
 # %% ../../nbs/source/data/level_scores.ipynb #83f1c7d3
@@ -69,6 +70,10 @@ class Blocks:
         numbers[used] = np.random.default_rng(0).permutation(len(distinct))[units] % N_BLOCKS
         return cls(codes, sizes, numbers)
 
+    def without(self, is_held: Mask) -> Array:
+        """Return the sizes that are left when some rows are held out."""
+        return np.asarray(self.sizes - np.minimum(self.sizes, 1) * is_held)
+
 # %% ../../nbs/source/data/level_scores.ipynb #d21c937f
 def level_scores(levels: Indices, n_levels: int, blocks: Blocks) -> tuple[Array, Array]:
     """Return the scores of each level, and those of each training row from the other blocks."""
@@ -86,6 +91,6 @@ def level_scores(levels: Indices, n_levels: int, blocks: Blocks) -> tuple[Array,
     of_rows = np.empty((len(levels), of_levels.shape[1]))
     for number in np.unique(blocks.numbers):
         is_held = blocks.numbers == number
-        others = counts - class_counts(np.minimum(blocks.sizes, 1) * is_held)
+        others = class_counts(blocks.without(is_held))
         of_rows[is_held] = _scores(others, shares, n_imaginary)[levels[is_held]]
     return of_levels, of_rows

@@ -19,6 +19,7 @@ from .._core.packing import tagged
 from .._data.checking import listing
 from .._data.column import Column
 from .._data.encoding import sources_of
+from .._data.pooling import share_out_pool
 from .._densities.completion import Completion
 from .._densities.typicality import Membership
 from .cross_validated import HeldOut
@@ -102,7 +103,7 @@ def column_importances(state: AutoState, of_encoded: Array) -> Array:
     if state.kernel:
         shares += state.share * kernel_importances(state.kernel, sources)
     n_unused_at_end = len(state.columns) - len(shares)
-    return as_shares(np.pad(shares, (0, n_unused_at_end)))
+    return as_shares(share_out_pool(state.columns, np.pad(shares, (0, n_unused_at_end))))
 
 # %% ../../nbs/source/estimators/auto_state.ipynb #10aa17d4
 def auto_sections(state: AutoState, quadratic: ProjectionClassifier) -> dict[str, str]:
@@ -112,6 +113,8 @@ def auto_sections(state: AutoState, quadratic: ProjectionClassifier) -> dict[str
     names_by_kind = defaultdict(list)
     for column in state.columns:
         kind = column.kind if column.used else f"left out as {column.kind}"
+        if column.is_pooled:
+            kind = "categories pooled into one score"
         names_by_kind[kind].append(column.name)
     kinds = [f"{kind.capitalize()}: {listing(names)}." for kind, names in names_by_kind.items()]
     sections = {
