@@ -6,7 +6,8 @@
 __all__ = ['UNKNOWN', 'without_codes', 'read_values', 'with_columns', 'typed_frame']
 
 # %% ../../nbs/source/data/values.ipynb #604bd118
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
+from contextlib import suppress
 from typing import Any
 
 import numpy as np
@@ -19,7 +20,7 @@ from .column import Column
 from .dates import as_days
 from .declarations import advise_missing, advise_type
 from .numbers import DURATION
-from .spelling import LEVEL_GAPS, TRUTHS, key, level_key
+from .spelling import LEVEL_GAPS, TRUTHS, as_text, key, level_key
 
 # %% ../../nbs/source/data/values.ipynb #ef30ec37
 UNKNOWN = -1.0
@@ -152,15 +153,35 @@ def _refuse_infinity(columns: Sequence[Column], table: RawTable, values: Array) 
         )
 
 # %% ../../nbs/source/data/values.ipynb #2750c612
+def _familiar_levels(column: Column, cells: Iterable[Any]) -> list[int] | None:
+    """Return the positions of cells that are all known levels, exactly as they were spelled."""
+    if column.missing:
+        return None
+    texts = [as_text(cell) if type(cell) in (str, int, bool) else None for cell in cells]
+    with suppress(ValueError):
+        return list(map(column.known.index, texts))
+    return None
+
+
+def _read_all_levels(columns: Sequence[Column], table: RawTable, values: Array) -> None:
+    """Fill in the categories. For a few rows, pandas would cost more than the reading."""
+    positions = [j for j, column in enumerate(columns) if column.has_levels]
+    cells = None
+    if positions and len(values) <= 20:
+        cells = table.frame.to_numpy(dtype=object)
+    for j in positions:
+        familiar = None if cells is None else _familiar_levels(columns[j], cells[:, j])
+        values[:, j] = _read_levels(columns[j], table, j) if familiar is None else familiar
+
+
 def read_values(columns: Sequence[Column], table: RawTable) -> Array:
     """Return the floats of a table that has these columns. Unused ones are all NaN."""
     values = np.full(table.frame.shape, np.nan, order="F")
+    _read_all_levels(columns, table, values)
     typed = []
     texts = []
     for j, (column, dtype) in enumerate(zip(columns, table.dtypes, strict=True)):
-        if column.has_levels:
-            values[:, j] = _read_levels(column, table, j)
-        elif column.is_number and dtype.kind == "m":
+        if column.is_number and dtype.kind == "m":
             _check_unit(column, table, [DURATION])
             seconds = table.frame.iloc[:, j].dt.total_seconds()
             values[:, j] = seconds.to_numpy(dtype=np.float64, na_value=np.nan)

@@ -95,7 +95,9 @@ def nearest_centres(rows: Array, centres: Array) -> Indices:
 
 def local_similarities(rows: Array, landmarks: Array, scale: float) -> Array:
     """Return a cell's kernel. Its constant lets the cell have shares of the classes of its own."""
-    return similarities(scale * rows, scale * landmarks) + 1
+    distances = distances_to(rows, landmarks)
+    distances *= -scale
+    return np.exp(distances, out=distances) + 1
 
 
 @tagged("local kernels")
