@@ -186,6 +186,7 @@ website:
               - source/estimators/auto_state.ipynb
               - source/estimators/auto_gaps.ipynb
               - source/estimators/auto_reading.ipynb
+              - source/estimators/auto_dask.ipynb
               - source/estimators/auto.ipynb
               - source/estimators/group_features.ipynb
               - source/estimators/loadings.ipynb
@@ -238,6 +239,7 @@ website:
               - source/data/learning.ipynb
               - source/data/encoding.ipynb
               - source/data/level_scores.ipynb
+              - source/data/pooling.ipynb
           - section: Files
             contents:
               - source/files/decoding.ipynb

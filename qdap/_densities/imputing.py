@@ -35,7 +35,7 @@ def imputed(rows: Array, sample: Members) -> Array:
     blocks = row_blocks(len(rows), 4000)
     result = np.vstack([_predicted(rows[block], normal, knots) for block in blocks])
     for j in np.flatnonzero(np.isnan(rows).any(axis=0)):
-        distinct = np.unique(rows[~np.isnan(rows[:, j]), j])
+        distinct = np.unique(sample.values[~sample.gaps[:, j], j])
         if 0 < len(distinct) <= 2:
             result[:, j] = np.where(result[:, j] > distinct.mean(), distinct[-1], distinct[0])
     return result

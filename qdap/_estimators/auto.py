@@ -8,32 +8,48 @@ __all__ = ['AutoQDAP', 'auto_state', 'encoded_rows', 'rule_of', 'restored_auto']
 # %% ../../nbs/source/estimators/auto.ipynb #b594ee32
 import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, Self
 
+import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 from sklearn.utils.validation import check_is_fitted
 
 from .._core.arguments import Array, Priors, check_costs, is_count, require, require_flag
-from .._core.constants import KERNEL_ROWS, LANDMARKS, LEVEL_PRIOR
+from .._core.constants import KERNEL_ROWS, LANDMARKS, LEAST_SAMPLED_ROWS, LEVEL_PRIOR
 from .._core.packing import public
-from .._data.checking import Labels, Names, Table, column_names
+from .._data.cells import as_frame
+from .._data.checking import Labels, Names, Table, column_names, is_lazy
+from .._data.dask_input import map_lazily, stand_in_for
 from .._data.encoding import encode_with_gaps
+from .._data.evidence import Evidence
+from .._data.progress import stage
 from .._densities.completion import averaging
 from .._densities.typicality import Membership
-from .auto_reading import read_new, read_training
+from .auto_dask import reduce_the_rest, sample_lazily
+from .auto_reading import NewRows, Reading, read_new, read_training, used_positions
 from .auto_state import AutoState, auto_sections, column_importances, with_kernel
-from .classifier import InputColumns, RuleClassifier, names_of
-from .cross_validated import QDAPCV, Outcome, fit_and_report
-from .plain import QDAP
-from .scoring import route, router_of
+from .classifier import InputColumns, RuleClassifier, names_of, rows_per_block
+from .cross_validated import QDAPCV, Outcome, check_can_sample, fit_and_report
+from .plain import QDAP, fit_with_rest
+from .scoring import Routed, route, router_of
 from .shared import ProjectionClassifier, state_of
+from .state import seed_from
 from .summary import Summary
 from .._fit.predictor import Deciding
 from .._tuning.assessment import worse_than_constant
 
 # %% ../../nbs/source/estimators/auto.ipynb #dab87d66
+@dataclass(frozen=True, eq=False)
+class _TrainingRows:
+    reading: Reading
+    y: Any
+    weights: Any
+    rest: Evidence | None  # the rows of a Dask collection that were not sampled
+
+
 @public("qdap")
 class AutoQDAP(RuleClassifier):
     """A classifier for any data frame, which needs no arguments.
@@ -46,8 +62,8 @@ class AutoQDAP(RuleClassifier):
     were more common in some classes of the training rows count as evidence instead.
 
     It averages the probabilities of `QDAPCV` and of a kernel projection, by their loss on held-out
-    rows. With the kernel, the model holds up to 1,500 transformed training rows, also when it is
-    saved.
+    rows. With the kernel, the model holds up to `max_kernel_rows` transformed training rows, also
+    when it is saved.
 
     Parameters
     ----------
@@ -75,6 +91,9 @@ class AutoQDAP(RuleClassifier):
         As for `QDAPCV`.
     random_state : int, generator or None, default=0
         Seeds the folds and the choice of landmarks.
+    max_kernel_rows : int, default=50_000
+        The most training rows that the kernel holds. Fewer make a smaller model, which can err
+        more on a large table. `summary` says how many it holds.
 
     Attributes
     ----------
@@ -149,7 +168,9 @@ class AutoQDAP(RuleClassifier):
         Parameters
         ----------
         X : array-like of shape (n, p)
-            A pandas or Polars frame, or an array.
+            A pandas or Polars frame, an array, or a Dask collection. With Dask, the columns and the
+            kernel are learned from a sample of `max_kernel_rows` rows, or of 20,000 if that is
+            more, and the quadratic rule is solved on all rows.
         y : array-like of shape (n,)
             Labels of any one type.
         sample_weight : array-like of shape (n,), optional
@@ -167,36 +188,28 @@ class AutoQDAP(RuleClassifier):
         require_flag("kernel", self.kernel)
         rules = ("qdapcv",) if self.kernel else ("qdapcv", "qdap")
         require(self.rule in rules, "rule", "'qdapcv', or 'qdap' with kernel=False", self.rule)
+        max_rows = self.max_kernel_rows
+        require(is_count(max_rows, 2), "max_kernel_rows", "a whole number, 2 or more", max_rows)
         routed = route(self, None, {"sample_weight": sample_weight, "groups": groups, **metadata})
         cv = list(self.cv) if isinstance(self.cv, Iterator) else self.cv  # it may be read twice
-        arguments = {"types": self.types, "missing": self.missing, "keep": self.keep}
-        reading = read_training(X, y, arguments, sample_weight, cv, routed.splitter)
+        rows = self._read(X, y, sample_weight, cv, routed)
+        reading = rows.reading
         for message in reading.warnings:
             warnings.warn(message, stacklevel=2)
-        shared = {
-            "priors": self.priors,
-            "costs": None if self.kernel else self.costs,
-            "random_state": self.random_state,
-        }
-        quadratic: ProjectionClassifier
-        if self.rule == "qdap":
-            quadratic = QDAP(level_prior=LEVEL_PRIOR, **shared).fit(reading.rows, y, sample_weight)
-            outcome = Outcome()
-        else:
-            quadratic = QDAPCV(cv=cv, n_jobs=self.n_jobs, verbose=self.verbose, **shared)
-            outcome = fit_and_report(quadratic, reading.rows, y, sample_weight, routed)
+        quadratic, outcome = self._fit_quadratic(rows, cv, routed)
 
         assert reading.densities is not None
         _, completion, members = reading.densities
         has_kernel = self.kernel and outcome.held_out is not None
         # If the kernel holds all the rows, typicality may use them too.
-        membership = Membership(members, keeps_rows=has_kernel and len(reading.rows) <= LANDMARKS)
+        holds_all = has_kernel and len(reading.rows) <= min(LANDMARKS, max_rows)
+        membership = Membership(members, keeps_rows=holds_all)
         state = AutoState(reading.columns, completion=completion, membership=membership)
         rule_warnings = outcome.rule_warnings
         if self.kernel:
             state = replace(state, costs=check_costs(self.costs, quadratic.classes_.tolist()))
         if self.kernel and outcome.held_out:
-            state, mixed = with_kernel(state, outcome.held_out, cv, self.max_kernel_rows)
+            state, mixed = with_kernel(state, outcome.held_out, cv, max_rows)
             rule = state.rule(state_of(quadratic).predicting())
             rule_warnings = worse_than_constant(outcome.held_out.trials, mixed, rule, state.costs)
 
@@ -207,6 +220,41 @@ class AutoQDAP(RuleClassifier):
         for message in messages:
             warnings.warn(message, stacklevel=2)
         return self
+
+    def _read(self, X: Table, y: Any, weights: Any, cv: Any, routed: Routed) -> _TrainingRows:
+        """Encode a table, or the sample of a Dask collection and then the rest."""
+        arguments = {"types": self.types, "missing": self.missing, "keep": self.keep}
+        if not is_lazy(X):
+            with stage("Columns", self.verbose):
+                reading = read_training(X, y, arguments, weights, cv, routed.splitter)
+            return _TrainingRows(reading, y, weights, rest=None)
+
+        check_can_sample(routed, cv)
+        seed = seed_from(self.random_state)
+        n_sampled = max(self.max_kernel_rows, LEAST_SAMPLED_ROWS)
+        with stage("Sample", self.verbose):
+            sample = sample_lazily(X, y, weights, n_sampled, seed)
+        sampled_weights = None if weights is None else sample.weights
+        rows = self._read(sample.frame, sample.labels, sampled_weights, cv, routed)
+        if sample.is_whole:
+            return rows
+        with stage("Other rows", self.verbose):
+            return replace(rows, rest=reduce_the_rest(X, y, weights, sample, rows.reading, seed))
+
+    def _fit_quadratic(
+        self, rows: _TrainingRows, cv: Any, routed: Routed
+    ) -> tuple[ProjectionClassifier, Outcome]:
+        shared = {
+            "priors": self.priors,
+            "costs": None if self.kernel else self.costs,
+            "random_state": self.random_state,
+        }
+        table = (rows.reading.rows, rows.y, rows.weights)
+        if self.rule == "qdap":
+            plain = QDAP(level_prior=LEVEL_PRIOR, **shared)
+            return fit_with_rest(plain, *table, rows.rest), Outcome()
+        tuned = QDAPCV(cv=cv, n_jobs=self.n_jobs, verbose=self.verbose, **shared)
+        return tuned, fit_and_report(tuned, *table, routed, rows.rest)
 
     def get_metadata_routing(self) -> Any:
         """Tell scikit-learn which metadata the fit and the splitter take.
@@ -231,7 +279,17 @@ class AutoQDAP(RuleClassifier):
     def _apply(
         self, function: Callable[[NDArray[Any]], NDArray[Any]], X: Table, takes_gaps: bool = False
     ) -> Any:
-        return function(encoded_rows(self, X, "all" if takes_gaps else "averaged"))
+        state = auto_state(self)
+        frame = pd.DataFrame(stand_in_for(X)) if is_lazy(X) else as_frame(X)
+        positions = used_positions(self, state.columns, frame)
+        n_encoded = self.quadratic_.n_features_in_
+        step = rows_per_block(max(n_encoded, len(self.classes_)))
+        kept_gaps = _kept_gaps(state, "all" if takes_gaps else "averaged")
+        reader = NewRows(state.columns, positions, kept_gaps, step)
+        if not is_lazy(X):
+            return reader.apply(function, frame)
+        empty = function(np.zeros((1, n_encoded)))[:0]
+        return map_lazily(partial(reader.apply, function), X, empty)
 
     def summary(self, top: int = 5) -> Summary:
         """Describe how the columns were read, the rule, its error and the leading columns.
@@ -286,6 +344,10 @@ def auto_state(estimator: AutoQDAP) -> AutoState:
     return estimator._auto
 
 
+def _kept_gaps(state: AutoState, wanted: str) -> str:
+    return wanted if state.completion else "none"  # earlier releases filled all gaps
+
+
 def encoded_rows(estimator: AutoQDAP, X: Table, kept_gaps: str = "averaged") -> Array:
     """Check new rows, and encode them as `encode_with_gaps` does."""
     state = auto_state(estimator)
@@ -293,7 +355,7 @@ def encoded_rows(estimator: AutoQDAP, X: Table, kept_gaps: str = "averaged") -> 
     for message in messages:
         warnings.warn(message, stacklevel=4)
     used = [column for column in state.columns if column.used]
-    return encode_with_gaps(used, values, kept_gaps if state.completion else "none")
+    return encode_with_gaps(used, values, _kept_gaps(state, kept_gaps))
 
 
 def rule_of(estimator: AutoQDAP) -> Deciding:

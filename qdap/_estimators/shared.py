@@ -20,7 +20,7 @@ from .._core.blocks import in_blocks
 from .._core.rule import project
 from .._data.checking import Labels, Table, is_lazy, read_features
 from .._data.class_moments import ClassMoments, parts_of
-from .._data.dask_input import map_lazily
+from .._data.dask_input import map_lazily, stand_in_for
 from .._densities.typicality import Membership
 from qdap._estimators.classifier import (
     InputColumns,
@@ -70,9 +70,7 @@ class ProjectionClassifier(
         blockwise = partial(in_blocks, function, step=rows_per_block(len(self.classes_)))
         if not is_lazy(X):
             return blockwise(read_like(self, X, takes_gaps))
-        # An empty stand-in has the columns, and checking it computes nothing.
-        stand_in = X._meta if hasattr(X, "columns") else np.empty((0, *X.shape[1:]))
-        check_columns(self, stand_in)
+        check_columns(self, stand_in_for(X))
         empty = function(np.empty((0, X.shape[1])))
         return map_lazily(lambda chunk: blockwise(read_features(chunk, takes_gaps)), X, empty)
 

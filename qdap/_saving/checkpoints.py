@@ -32,6 +32,7 @@ _LATER_ARGUMENTS = {
     "level_prior",
     "types",
     "missing",
+    "max_kernel_rows",
 }
 
 

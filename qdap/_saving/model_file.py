@@ -156,7 +156,7 @@ def save(model: QDAP | QDAPCV | AutoQDAP | Pipeline, path: str | os.PathLike[str
     """Write a fitted model as JSON. If the write fails, an existing file stays as it was.
 
     The file holds no code. It holds no training rows either, except for an `AutoQDAP` with a
-    kernel, which keeps up to 1,500 of them in a transformed form.
+    kernel, which keeps up to `max_kernel_rows` of them in a transformed form.
 
     Parameters
     ----------
