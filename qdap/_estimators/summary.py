@@ -244,6 +244,11 @@ def _test_in_words(name: str, test: Callable[[], CovarianceTest]) -> str:
 def _tests_in_words(evidence: Evidence | None) -> str:
     if evidence is None:
         return "This model was saved without its moments, so there is nothing to test."
+    if is_factored(evidence.moments):
+        return (
+            "With more features than rows, Box's M is undefined, and Cai-Liu-Xia would take longer "
+            "than the fit. To run that test, call qdap.covariance_tests.cai_liu_xia."
+        )
     box = _test_in_words("Box's M", lambda: box_m_of(evidence.moments))
     samples = list(evidence.sample.values())
     is_unweighted = all((rows.weights == 1).all() for rows in samples)

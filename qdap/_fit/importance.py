@@ -19,6 +19,15 @@ from .._data.moments import Moments, pooled_deviations
 from .predictor import Predictor
 
 # %% ../../nbs/source/fit/importance.ipynb #7bd0e463
+def _variances(sums: Array, weights: Array, part: Moments) -> Array:
+    """Return a class's variance of some weighted sums of the scores, which are in rows."""
+    if part.factored:  # its few rows cost less than the covariance of many scores
+        image = part.root(np.ones(len(weights))) @ weights
+        return np.asarray(((sums @ image.T) ** 2).sum(axis=1))
+    covariance = part.covariance_along(weights)
+    return np.asarray(np.maximum((sums @ covariance * sums).sum(axis=1), 0))
+
+
 def _pair_importances(rule: Rule, first: Moments, second: Moments) -> Array:
     """Return the features' shares of one rule; the two classes count equally."""
     within = np.hypot(first.deviations, second.deviations) / 2**0.5
@@ -29,8 +38,7 @@ def _pair_importances(rule: Rule, first: Moments, second: Moments) -> Array:
     for part in (first, second):
         mean_scores = (part.origin - rule.origin + part.offset) @ rule.weights
         squares += (weights @ rule.linear + slopes_per_score @ mean_scores) ** 2
-        covariance = part.covariance_along(rule.weights)
-        squares += np.maximum((slopes_per_score @ covariance * slopes_per_score).sum(axis=1), 0)
+        squares += _variances(slopes_per_score, rule.weights, part)
     return as_shares(np.sqrt(squares))
 
 

@@ -168,8 +168,9 @@ def kernel_importances(rule: KernelRule, sources: Indices) -> Array:
     """Return each source's share of the change; `sources` numbers that of each column."""
     rng = np.random.default_rng(0)
     landmarks = rule.landmarks
-    rows = landmarks[rng.permutation(len(landmarks))[:300]]
-    donors = landmarks[rng.permutation(len(landmarks))[:300]]
+    n_probes = int(np.clip(50_000 // len(set(sources)), 30, 300))  # each source costs a prediction
+    rows = landmarks[rng.permutation(len(landmarks))[:n_probes]]
+    donors = landmarks[rng.permutation(len(landmarks))[:n_probes]]
     distances = cdist(rows, landmarks, "cityblock")
     distances[distances == 0] = np.inf  # a landmark must not recognise itself
     before = np.exp(rule.from_similarities(np.exp(-distances)))
