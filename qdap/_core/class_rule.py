@@ -40,11 +40,12 @@ class ClassRule:
 
     def scores(self, X: NDArray[Any]) -> Array:
         """Return the score of each class, with a row for each row of `X`."""
-        coordinates = bounded_scores(X, self.origin, self.basis)
+        # With a column for each row, the subtractions and the sums run along the memory.
+        coordinates = np.ascontiguousarray(bounded_scores(X, self.origin, self.basis).T)
         distances = np.empty((len(self.means), len(X)))
         for k, (mean, factor) in enumerate(zip(self.means, self.factors, strict=True)):
-            image = (coordinates - mean) @ factor
-            np.einsum("ij,ij->i", image, image, out=distances[k])
+            image = factor.T @ (coordinates - mean[:, None])
+            np.einsum("ij,ij->j", image, image, out=distances[k])
         return self.constants - distances.T / 2
 
     def between(self, i: int, j: int, origin: Array) -> Rule:

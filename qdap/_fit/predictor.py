@@ -83,7 +83,8 @@ class Predictor(Deciding):
             return self.link(odds) if self.link else odds
         n_classes = len(self.classes)
         numbers_per_row = max(2 * len(self.rules), n_classes, self._pair_rules.most_scores)
-        return in_blocks(self._coupled, X, max(2**19 // numbers_per_row, 16))
+        step = np.clip(2**19 // numbers_per_row, 16, 1000)  # so that a block stays in the cache
+        return in_blocks(self._coupled, X, int(step))
 
     @cached_property
     def _pair_rules(self) -> PairRules:
