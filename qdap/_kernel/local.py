@@ -7,7 +7,6 @@ __all__ = ['LocalProblem', 'fit_local']
 
 # %% ../../nbs/source/kernel/local.ipynb #cb2456c7
 import math
-from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -104,25 +103,35 @@ class _Cell:
         return fitted
 
 # %% ../../nbs/source/kernel/local.ipynb #27f952dc
+class _Setting(NamedTuple):
+    scale: float
+    ridge: float
+    fits: list[tuple[Array, Array]]  # those of the cells that chose it
+
+
 def _best_setting(
     problem: LocalProblem, members: Indices, places: Sequence[Indices], held_weights: Array
-) -> tuple[float, float]:
-    """Return the scale and the ridge with the least held-out squared error in these cells."""
+) -> _Setting:
+    """Return the setting with the least held-out squared error in these cells."""
     mean_distance = pdist(problem.rows[members[0, ::10]], "cityblock").mean()
     ridges_by_scale: dict[float, Sequence[float]] = {LOCAL_SCALE: LOCAL_RIDGES}
-    narrow_scale = NARROW_DISTANCE / max(mean_distance, 1e-6)
+    narrow_scale = float(NARROW_DISTANCE / max(mean_distance, 1e-6))
     if narrow_scale > 2 * LOCAL_SCALE:
         ridges_by_scale[narrow_scale] = LOCAL_RIDGES[1:2]
-    losses: dict[tuple[float, float], float] = defaultdict(float)
-    for own_members, own_places in zip(members, places, strict=True):
-        targets = problem.targets[problem.held[own_places]]
-        for scale, ridges in ridges_by_scale.items():
-            cell = _Cell(problem, own_members, own_places, scale)
-            for ridge in ridges:
-                _, fitted = cell.fit(ridge)
-                squared_errors = ((fitted - targets) ** 2).sum(axis=1)
-                losses[scale, ridge] += held_weights[own_places] @ squared_errors
-    return min(losses, key=losses.__getitem__)
+    settings = []
+    for scale, ridges in ridges_by_scale.items():
+        cells = [_Cell(problem, *own, scale) for own in zip(members, places, strict=True)]
+        settings += [
+            _Setting(scale, ridge, [cell.fit(ridge) for cell in cells]) for ridge in ridges
+        ]
+    scored = np.concatenate(places)
+
+    def loss(setting: _Setting) -> float:
+        fitted = np.vstack([held_out for _, held_out in setting.fits])
+        squared_errors = ((fitted - problem.targets[problem.held[scored]]) ** 2).sum(axis=1)
+        return float(held_weights[scored] @ squared_errors)
+
+    return min(settings, key=loss)
 
 # %% ../../nbs/source/kernel/local.ipynb #7ec378bd
 def _local_share(local: Array, overall: Array, targets: Array, weights: Array) -> float:
@@ -142,15 +151,15 @@ def fit_local(
     cell_of_held = nearest_centres(problem.rows[problem.held], centres)
 
     places = [np.flatnonzero(cell_of_held == number) for number in range(len(centres))]
-    scale, ridge = _best_setting(problem, kept[members[:2]], places[:2], trials.weights)
-    coefficients = np.empty((*members.shape, len(trials.priors)))
+    scale, ridge, fits = _best_setting(problem, kept[members[:2]], places[:2], trials.weights)
+    for number in steps(range(len(fits), len(centres)), "Local kernels", trials.verbose):
+        fits.append(_Cell(problem, kept[members[number]], places[number], scale).fit(ridge))
+    coefficients = np.array([own for own, _ in fits], order="C")
     local = np.empty_like(overall)
-    for number in steps(range(len(centres)), "Local kernels", trials.verbose):
-        cell = _Cell(problem, kept[members[number]], places[number], scale)
-        coefficients[number], local[cell.places] = cell.fit(ridge)
+    local[np.concatenate(places)] = np.vstack([held_out for _, held_out in fits])
 
     share = _local_share(local, overall, problem.targets[problem.held], trials.weights)
     if share == 0:
         return None, overall
-    kernels = LocalKernels(rows, centres, members, coefficients, trials.priors, float(scale), share)
+    kernels = LocalKernels(rows, centres, members, coefficients, trials.priors, scale, share)
     return kernels, overall + share * (local - overall)

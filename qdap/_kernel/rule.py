@@ -95,9 +95,11 @@ def nearest_centres(rows: Array, centres: Array) -> Indices:
 
 def local_similarities(rows: Array, landmarks: Array, scale: float) -> Array:
     """Return a cell's kernel. Its constant lets the cell have shares of the classes of its own."""
-    distances = distances_to(rows, landmarks)
-    distances *= -scale
-    return np.exp(distances, out=distances) + 1
+    kernel = distances_to(rows, landmarks)
+    kernel *= -scale
+    np.exp(kernel, out=kernel)
+    kernel += 1
+    return kernel
 
 
 @tagged("local kernels")

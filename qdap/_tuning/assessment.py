@@ -7,6 +7,7 @@ __all__ = ['resample_counts', 'wilson_interval', 'Assessment', 'assess', 'worse_
 
 # %% ../../nbs/source/tuning/assessment.ipynb #68e1ef91
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -85,17 +86,29 @@ def assess(trials: Trials, scores: Array, costs: Array | None = None) -> Assessm
     return Assessment(error, wilson_interval(error, n_rows, level=0.9))
 
 # %% ../../nbs/source/tuning/assessment.ipynb #01a69d03
+def _thinned(trials: Trials) -> Trials:
+    """Keep about 1,000 of the held-out rows, which are enough to show a useless rule."""
+    step = math.ceil(len(trials.rows) / 1000)
+    folds = [
+        replace(fold, scored=fold.scored[::step], weights=fold.weights[::step])
+        for fold in trials.folds
+    ]
+    return replace(trials, folds=folds)
+
+
 def worse_than_constant(
     trials: Trials, held_out: Array, rule: Deciding, costs: Array | None = None
 ) -> list[str]:
     """Say so if the held-out predictions, or the final rule, lose to one fixed answer."""
     priors = with_costs(trials.priors, costs)
     constant_error = 1 - priors.max()
-    refitted = rule.log_probabilities(trials.batch.values[trials.rows])
+    few = _thinned(trials)
+    refitted = rule.log_probabilities(few.batch.values[few.rows])
     if trials.costs is not None:
         refitted += np.log(trials.costs)
-    for rows, scores in [("held-out", held_out), ("its own training", refitted[None])]:
-        assessment = assess(trials, scores, costs)
+    checks = [("held-out", trials, held_out), ("its own training", few, refitted[None])]
+    for rows, own_trials, scores in checks:
+        assessment = assess(own_trials, scores, costs)
         if assessment.interval[0] > constant_error:
             largest = trials.batch.classes.tolist()[priors.argmax()]
             return [
