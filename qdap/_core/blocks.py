@@ -23,6 +23,7 @@ def in_blocks(function: Callable[[Any], NDArray[Any]], X: Any, step: int) -> NDA
     first = function(rows[:step])
     result = np.empty((len(X), *first.shape[1:]), dtype=first.dtype)
     result[:step] = first
+    del first
     for start in range(step, len(X), step):
         try:
             result[start : start + step] = function(rows[start : start + step])

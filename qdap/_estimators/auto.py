@@ -18,6 +18,7 @@ from numpy.typing import ArrayLike, NDArray
 from sklearn.utils.validation import check_is_fitted
 
 from .._core.arguments import Array, Priors, check_costs, is_count, require, require_flag
+from .._core.blocks import in_blocks
 from .._core.constants import KERNEL_ROWS, LANDMARKS, LEAST_SAMPLED_ROWS, LEVEL_PRIOR
 from .._core.packing import public
 from .._data.cells import as_frame
@@ -283,7 +284,10 @@ class AutoQDAP(RuleClassifier):
         frame = pd.DataFrame(stand_in_for(X)) if is_lazy(X) else as_frame(X)
         positions = used_positions(self, state.columns, frame)
         n_encoded = self.quadratic_.n_features_in_
-        step = rows_per_block(max(n_encoded, len(self.classes_)))
+        n_classes = len(self.classes_)
+        # Reading holds fewer arrays than predicting does, so its blocks can be larger.
+        step = 4 * rows_per_block(max(n_encoded, n_classes))
+        function = partial(in_blocks, function, step=rows_per_block(n_classes))
         kept_gaps = _kept_gaps(state, "all" if takes_gaps else "averaged")
         reader = NewRows(state.columns, positions, kept_gaps, step)
         if not is_lazy(X):

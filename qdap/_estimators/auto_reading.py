@@ -38,7 +38,7 @@ from .._data.learning import code_notes, learn_columns, left_out_notes, repeats_
 from .._data.level_scores import N_BLOCKS, Blocks
 from .._data.pooling import fit_pool, pooled_positions
 from .._data.spelling import find_names
-from .._data.values import read_values, typed_frame
+from .._data.values import plain_index, read_values, typed_frame
 from .auto_gaps import Densities, fit_densities
 from .classifier import check_columns
 from .._tuning.folds import make_folds
@@ -99,7 +99,7 @@ def _weights_of(sample_weight: ArrayLike | None, n_rows: int) -> Array | None:
         raise ValueError("sample_weight is zero in every row. Give some rows a positive weight.")
     return weights
 
-# %% ../../nbs/source/estimators/auto_reading.ipynb #5931ac27
+# %% ../../nbs/source/estimators/auto_reading.ipynb #65fcca15
 def _encode_with_labels(
     columns: Sequence[Column], values: Array, scored: list[int], pooled: list[int], blocks: Blocks
 ) -> tuple[tuple[Column, ...], Array]:
@@ -111,7 +111,7 @@ def _encode_with_labels(
     encoded[:, sources_of(columns) == pooled[0]] = sums
     return columns, encoded
 
-
+# %% ../../nbs/source/estimators/auto_reading.ipynb #5931ac27
 class Reading(NamedTuple):
     """A training table that has been read and encoded."""
 
@@ -170,7 +170,7 @@ def read_training(
         gaps = np.isnan(values)[:, sources_of(columns)]
         densities = fit_densities(columns, replace(used, values=encoded), gaps, groups)
         encoded = densities.rows
-    rows = pd.DataFrame(encoded, columns=encoded_names(columns), copy=False)
+    rows = pd.DataFrame(encoded, columns=plain_index(encoded_names(columns)), copy=False)
     return Reading(columns, rows, messages, leaks, copies, densities)
 
 # %% ../../nbs/source/estimators/auto_reading.ipynb #157d5a9e

@@ -87,8 +87,8 @@ def pair_positions(classes: Labels, pair: Sequence[Any] | None) -> Key:
 
 # %% ../../nbs/source/estimators/classifier.ipynb #e754f85a
 def rows_per_block(numbers_per_row: int) -> int:
-    """Return how many rows are predicted at once, so that an array of them takes about 16 MB."""
-    return max(2**21 // numbers_per_row, 1000)
+    """Return how many rows are predicted at once, so that an array of them takes about 4 MB."""
+    return max(2**19 // numbers_per_row, 250)
 
 
 class RuleClassifier(TableClassifier, ABC):
