@@ -4,7 +4,7 @@ READY := .venv/.ready
 # Notebooks run side by side, so each keeps to one BLAS thread.
 SERIAL := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: demo test lab setup export outputs lint docs check-docs reproduce reproduce-quick accuracy one-row groups plan-coverage bench mutants lock
+.PHONY: demo test lab setup export outputs lint docs check-docs reproduce reproduce-quick accuracy large one-row groups plan-coverage bench mutants lock
 
 demo: $(READY)
 	$(BIN)/python -m qdap compare
@@ -60,6 +60,10 @@ accuracy: $(READY)
 	$(BIN)/python -m pip install --quiet -r requirements/benchmark.txt
 	$(SERIAL) $(BIN)/python -m qdap._dev.accuracy .accuracy.jsonl
 	rm .accuracy.jsonl
+
+large: $(READY)
+	$(BIN)/python -m pip install --quiet -r requirements/benchmark.txt
+	$(SERIAL) $(BIN)/python -m qdap._dev.large
 
 one-row: $(READY)
 	$(SERIAL) $(BIN)/python -m qdap._dev.one_row

@@ -54,6 +54,7 @@ website:
       - section: Results
         contents:
           - results/accuracy.ipynb
+          - results/large.ipynb
           - results/one_row.ipynb
           - results/groups.ipynb
           - results/paper.ipynb
@@ -278,6 +279,7 @@ website:
               - source/dev/reference.ipynb
               - source/dev/speed.ipynb
               - source/dev/accuracy.ipynb
+              - source/dev/large.ipynb
               - source/dev/one_row.ipynb
               - source/dev/group_rivals.ipynb
               - source/dev/recordings.ipynb

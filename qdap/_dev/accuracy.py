@@ -39,8 +39,6 @@ def all_tasks() -> Iterator[Task]:
     """List the whole benchmark."""
     for name in catalogue().index:
         yield from product([name], METHODS, [0], range(4))
-        if len(named_table(name)[1]) > 4000:
-            yield from product([name], ["Forest", "QDAPCV", "AutoQDAP"], [3000], range(4))
 
 # %% ../../nbs/source/dev/accuracy.ipynb #b6f40fee
 def run(tasks: Sequence[Task], record: Path, n_jobs: int) -> pd.DataFrame:
