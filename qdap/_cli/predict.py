@@ -147,7 +147,7 @@ def _group_column(flags: Namespace, model: FileModel) -> list[str]:
         raise ValueError("--drop-missing would break the spacing that the model's lags need.")
     return [column]
 
-
+# %% ../../nbs/source/cli/predict.ipynb #cd6a94ae
 def _answers(
     flags: Namespace, dialect: Dialect, model: FileModel, trained: Sheet | None, target: str | None
 ) -> pd.DataFrame:

@@ -99,7 +99,7 @@ class Describer:
         parts.append(self.tangent.coordinates(groups))
         return pd.DataFrame(np.hstack(parts), index, self.names(), copy=False)
 
-
+# %% ../../nbs/source/groups/describing.ipynb #5a72ef1b
 def _unseen_warning(is_unseen: Mask, columns: Sequence[Column], index: pd.Index) -> str:
     sources = np.unique(sources_of(columns)[is_unseen.any(axis=0)])
     names = [columns[j].name for j in sources]

@@ -119,7 +119,7 @@ def _check_alike(tables: Sequence[Any], names: Sequence[Any], is_epoch: bool) ->
                 f"{shape_mismatch(table.shape, first.shape[1], is_epoch)}"
             )
 
-
+# %% ../../nbs/source/groups/stack.ipynb #b737a487
 def shape_mismatch(shape: tuple[int, ...], n_columns: int, is_epoch: bool) -> str:
     """Show the shape that a group should have, beside that of its (rows, columns)."""
     if is_epoch:

@@ -50,7 +50,7 @@ class LocalProblem(NamedTuple):
     # With folds: for each, its training rows as a mask, and its places among `held`
     folds: Sequence[tuple[Mask, slice]] | None
 
-
+# %% ../../nbs/source/kernel/local.ipynb #1395ab8a
 class _Cell:
     """The rows of one cell's kernel, and the held-out rows that fall into the cell."""
 

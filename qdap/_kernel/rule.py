@@ -101,7 +101,7 @@ def local_similarities(rows: Array, landmarks: Array, scale: float) -> Array:
     kernel += 1
     return kernel
 
-
+# %% ../../nbs/source/kernel/rule.ipynb #5269ec3a
 @tagged("local kernels")
 @dataclass(frozen=True, eq=False)
 class LocalKernels:

@@ -183,7 +183,7 @@ def _group_plan(
     needed = simulation.needed(errors, choices, "groups")
     return GroupPlan(middle, low, high, simulation.target, needed, tuple(notes))
 
-
+# %% ../../nbs/source/planning/group_plan.ipynb #543d2786
 def plan_from_levels(levels: TwoLevels, asked: ArrayLike | None, request: Request) -> GroupPlan:
     """Plan for known classes, with the `asked` numbers of rows in a group."""
     simulation = request.simulation(levels.population(1))

@@ -95,7 +95,7 @@ def _thinned(trials: Trials) -> Trials:
     ]
     return replace(trials, folds=folds)
 
-
+# %% ../../nbs/source/tuning/assessment.ipynb #90610b04
 def worse_than_constant(
     trials: Trials, held_out: Array, rule: Deciding, costs: Array | None = None
 ) -> list[str]:
