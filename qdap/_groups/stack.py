@@ -62,16 +62,18 @@ def _check_container(X: Any) -> None:
 
 # %% ../../nbs/source/groups/stack.ipynb #c6553d41
 def _is_named(item: Any) -> bool:
+    """Tell a pair of a name and a table from a table of two rows."""
     is_pair = isinstance(item, tuple) and len(item) == 2
-    return is_pair and isinstance(item[0], Hashable) and np.ndim(item[1]) > 0
+    return is_pair and isinstance(item[0], Hashable) and getattr(item[1], "shape", ()) != ()
 
 
 def _tables_and_names(X: Any) -> tuple[list[Any], pd.Index | None]:
     _check_container(X)
-    items = list(X.items() if isinstance(X, Mapping | pd.Series) else X)
+    has_keys = isinstance(X, Mapping | pd.Series)
+    items = list(X.items() if has_keys else X)
     if not items:
         raise ValueError(f"{_EXPECTED}; got no groups.")
-    if not all(map(_is_named, items)):
+    if not (has_keys or all(map(_is_named, items))):
         return items, None
     names = [name for name, _ in items]
     if all(isinstance(name, tuple) and len(name) == 1 for name in names):
