@@ -16,7 +16,8 @@ __all__ = ['RIDGE', 'SAMPLE_ROWS', 'SCARCE_ROWS_PER_DIMENSION', 'MOST_VARIANCE_R
            'NARROW_DISTANCE', 'KERNEL_ROWS', 'LEAST_SAMPLED_ROWS', 'LEAST_SAMPLED_OF_CLASS', 'LINE_EVIDENCE',
            'LEVEL_DISTANCE', 'RELEVANCE_ROWS', 'RELEVANCE_STEPS', 'RELEVANCE_SPREAD', 'ROWS_PER_WEIGHT',
            'KERNEL_RIDGES', 'SHARE_TEMPERATURE', 'N_FACTORS', 'LEAST_VARIANCE', 'GAP_POOLING', 'TYPICALITY_POOLING',
-           'N_DRAWS', 'INFORMATIVE_GAPS', 'IMAGINARY_ROWS', 'REFERENCE_STEPS', 'REFERENCE_GROUPS', 'REDUNDANT_SHARE']
+           'N_DRAWS', 'INFORMATIVE_GAPS', 'IMAGINARY_ROWS', 'REFERENCE_STEPS', 'GROUP_PLAN_WIDENING',
+           'REFERENCE_GROUPS', 'REDUNDANT_SHARE']
 
 # %% ../../nbs/source/core/constants.ipynb #26dff006
 import numpy as np
@@ -200,7 +201,10 @@ INFORMATIVE_GAPS = 0.01
 IMAGINARY_ROWS = 1.0
 # The steps towards the geometric mean of the groups' covariances, which need only be near it.
 REFERENCE_STEPS = 3
-# The most groups that this mean is taken over.
+# The intervals from a pilot of groups are widened by this factor. Without it, 90 % intervals held
+# the truth for 80 % of 100 pilots of one simulated problem.
+GROUP_PLAN_WIDENING = 1.3
+# The most groups that the geometric mean is taken over.
 REFERENCE_GROUPS = 500
 # A column is redundant if the earlier ones leave less than this share of its variance. Rounding
 # to single precision leaves far less, and a smooth signal's own past leaves more.

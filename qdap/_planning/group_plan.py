@@ -25,6 +25,7 @@ from qdap._core.arguments import (
     counted,
     require,
 )
+from .._core.constants import GROUP_PLAN_WIDENING
 from .._core.packing import Packed, public
 from .._data.checking import Batch, read_groups
 from .._groups.describing import centre_groups
@@ -157,7 +158,7 @@ def _pilot_bands(
     for n_rows in choices:
         curves = curves_with(n_rows, simulation)
         probits = np.vstack([own.probits[0], curves.probits])
-        deviations = np.vstack([own.deviations[0], curves.deviations])
+        deviations = GROUP_PLAN_WIDENING * np.vstack([own.deviations[0], curves.deviations])
         bands[n_rows], notes = checked_bands(Curves(probits, deviations), check, simulation.level)
     return bands, [*pilot.notes, *notes]
 
