@@ -101,7 +101,7 @@ def _calibrated(fitted: Array, trials: Trials) -> _Calibration:
     if len(trials.priors) > 2:
         return linked(None)
     by_qda = linked(_parabola(fitted[:, 1], trials.codes, trials.weights, trials.priors))
-    by_line = linked(np.array([0, 8, -4.0]))
+    by_line = linked(np.array([0, 8, -4.0]))  # 8 (score - ½); the link then sets the slope
     gains = (by_line.held_out - by_qda.held_out)[np.arange(len(fitted)), trials.codes]
     return by_line if gains @ trials.weights > LINE_EVIDENCE else by_qda
 

@@ -67,7 +67,8 @@ class _Cell:
         held = problem.held[places]
         self.positions = pd.Index(members).get_indexer(held)
         self.to_held = self.kernel[self.positions]
-        if (is_outside := self.positions < 0).any():
+        is_outside = self.positions < 0
+        if is_outside.any():
             outside = problem.rows[held[is_outside]]
             self.to_held[is_outside] = local_similarities(outside, landmarks, scale)
 
@@ -88,9 +89,8 @@ class _Cell:
         diagonal = np.einsum("ij,ij->j", inverse, inverse)
         left_out = self.problem.targets[self.members] - coefficients / diagonal[:, None]
         is_member = self.positions[:, None] >= 0
-        return coefficients, np.where(
-            is_member, left_out[self.positions], self.to_held @ coefficients
-        )
+        fitted = np.where(is_member, left_out[self.positions], self.to_held @ coefficients)
+        return coefficients, fitted
 
     def _by_fold(self, ridge: float, folds: Sequence[tuple[Mask, slice]]) -> Array:
         fitted = np.zeros((len(self.places), self.problem.targets.shape[1]))
@@ -121,9 +121,9 @@ def _best_setting(
     settings = []
     for scale, ridges in ridges_by_scale.items():
         cells = [_Cell(problem, *own, scale) for own in zip(members, places, strict=True)]
-        settings += [
-            _Setting(scale, ridge, [cell.fit(ridge) for cell in cells]) for ridge in ridges
-        ]
+        for ridge in ridges:
+            fits = [cell.fit(ridge) for cell in cells]
+            settings.append(_Setting(scale, ridge, fits))
     scored = np.concatenate(places)
 
     def loss(setting: _Setting) -> float:
@@ -138,7 +138,9 @@ def _local_share(local: Array, overall: Array, targets: Array, weights: Array) -
     step = local - overall
     gain = weights @ ((targets - overall) * step).sum(axis=1)
     share = gain / max(weights @ (step**2).sum(axis=1), 1e-300)
-    return 0.0 if share < 0.1 else 1.0 if share > 0.9 else float(share)
+    if share < 0.1:
+        return 0.0
+    return 1.0 if share > 0.9 else float(share)
 
 # %% ../../nbs/source/kernel/local.ipynb #c58fa1ed
 def fit_local(

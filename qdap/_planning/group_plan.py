@@ -109,8 +109,10 @@ class GroupPlan(Packed):
         from qdap._pictures.curves import draw_curves
 
         names = {n_rows: f"{counted(n_rows, 'row')} each" for n_rows in self.errors.columns}
-        frames = [each.rename(columns=names) for each in (self.errors, self.low, self.high)]
-        return draw_curves(frames[0], frames[1], frames[2], self.target, ax)
+        errors, low, high = (
+            each.rename(columns=names) for each in (self.errors, self.low, self.high)
+        )
+        return draw_curves(errors, low, high, self.target, ax)
 
 # %% ../../nbs/source/planning/group_plan.ipynb #c2bef096
 def known_levels(means: Any, within: Any, between: Any, priors: Priors | None) -> TwoLevels:
