@@ -61,31 +61,25 @@ def run(tasks: Sequence[Task], record: Path, n_jobs: int) -> pd.DataFrame:
     )
 
 # %% ../../nbs/source/dev/accuracy.ipynb #c96bbed9
+def _reliability(trials: pd.DataFrame) -> pd.DataFrame:
+    described = trials.join(catalogue()[["tuned_on", "made_up"]], on="table")
+    real = described[~described["made_up"]]
+    bins = {}
+    for key, part in real.groupby(["tuned_on", "method"], sort=False):
+        sums = np.array(part["reliability"].tolist())  # (trials, 3, bins)
+        n_rows = sums[:, 0].sum(axis=1)
+        shares = (sums / n_rows[:, None, None]).mean(axis=0)
+        bins[key] = pd.DataFrame(shares.T, columns=["share", "confidence", "right"])
+    return pd.concat(bins, names=["tuned_on", "method", "bin"])
+
+# %% ../../nbs/source/dev/accuracy.ipynb #2c552223
 def write_results(trials: pd.DataFrame) -> pd.DataFrame:
-    """Write the result files, and return the means over the tables that we tuned on."""
+    """Write the result files, and return the means over all tables."""
     figures = ["error", "log_loss", "seconds"]
-    means = (
-        trials.groupby(["table", "method", "rows"], sort=False)[figures]
-        .mean()
-        .round(4)
-        .reset_index()
-    )
-    means.to_csv(RESULTS / "accuracy.csv", index=False)
-    tuned_on = catalogue().query("tuned_on").index
-    # Each split of each table counts equally.
-    usual = trials[(trials["rows"] == 0) & trials["table"].isin(tuned_on)]
-    bins = {
-        method: pd.DataFrame(
-            np.mean([np.divide(each, sum(each[0])) for each in part["reliability"]], axis=0).T,
-            columns=["share", "confidence", "right"],
-        )
-        for method, part in usual.groupby("method", sort=False)
-    }
-    pd.concat(bins, names=["method", "bin"]).round(6).to_csv(RESULTS / "reliability.csv")
-    shown = means[(means["rows"] == 0) & means["table"].isin(tuned_on)]
-    return shown.groupby("method", sort=False).agg(
-        {"error": "mean", "log_loss": "mean", "seconds": "sum"}
-    )
+    means = trials.groupby(["table", "method", "rows"], sort=False)[figures].mean()
+    means.round(4).to_csv(RESULTS / "accuracy.csv")
+    _reliability(trials).round(6).to_csv(RESULTS / "reliability.csv")
+    return means.groupby("method", sort=False).mean()
 
 # %% ../../nbs/source/dev/accuracy.ipynb #b80d2359
 if __name__ == "__main__" and "get_ipython" not in globals():

@@ -136,6 +136,7 @@ METHODS: dict[str, Callable[[], Any]] = {
     "AutoQDAP, kernel alone": lambda: _ablated(
         "qdap._estimators.auto_state.kernel_share", lambda *_: 1 - 1e-12
     ),
+    "AutoQDAP, no QDA step": lambda: _ablated("qdap._kernel.fitting.LINE_EVIDENCE", -np.inf),
     "AutoQDAP, equal column weights": lambda: _ablated(f"{_LANDMARKS}.RELEVANCE_STEPS", 0),
     "AutoQDAP, no normal scores": lambda: _ablated(
         f"{_LANDMARKS}.normal_score_knots", _standard_knots
