@@ -32,13 +32,26 @@ INSPECT = r"""() => {
   if (document.documentElement.scrollWidth > innerWidth + 1) faults.push('wider than a phone');
   faults.push(...all('.katex-display').filter(e => e.scrollWidth > e.clientWidth + 2)
     .map(e => 'formula wider than a phone: ' + e.querySelector('annotation').textContent));
+  // Pictures have 200 pixels to the inch. Shrunk any further, their labels are under 8 pixels high.
+  faults.push(...all('main img').filter(e => e.clientWidth < 0.3 * e.naturalWidth)
+    .map(e => 'picture too wide to read on a phone: ' + e.alt));
   return {faults, links: all('a[href]').map(e => e.href), ids: all('[id]').map(e => e.id)};
 }"""
-CLIPPED = r"""() => {
+# A block has wrapped if it gets shorter once wrapping is forbidden.
+WRAPPED = r"""() => {
   document.querySelectorAll('details').forEach(e => e.open = true);
+  const blocks = [...document.querySelectorAll('main pre')];
+  const heights = blocks.map(e => e.clientHeight);
+  const parts = document.querySelectorAll('main pre, main pre *');
+  parts.forEach(e => e.style.setProperty('white-space', 'pre', 'important'));
+  const wrapped = blocks.filter((e, i) => e.clientHeight < heights[i] - 2);
+  parts.forEach(e => e.style.removeProperty('white-space'));
+  return wrapped.map(e => 'wrapped code: ' + e.textContent.slice(0, 40));
+}"""
+CLIPPED = r"""() => {
   return [...document.querySelectorAll('main pre, main div.sourceCode, .search-result')]
     .filter(e => e.scrollWidth > e.clientWidth + 2)
-    .map(e => 'clipped: ' + e.textContent.slice(0, 40));
+    .map(e => 'too wide for a desktop: ' + e.textContent.slice(0, 40));
 }"""
 PHONE, DESKTOP = ViewportSize(width=390, height=800), ViewportSize(width=1280, height=800)
 
@@ -96,7 +109,9 @@ def inspect_site(page: Page, root: str) -> list[str]:
         page.goto(url)
         page.evaluate("document.fonts.ready")
         found[url] = page.evaluate(INSPECT)
+        found[url]["faults"] += page.evaluate(WRAPPED)
         page.set_viewport_size(DESKTOP)
+        found[url]["faults"] += page.evaluate(WRAPPED)
         found[url]["faults"] += page.evaluate(CLIPPED)
     faults += inspect_search(page, root)
     for url, result in found.items():
