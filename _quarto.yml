@@ -276,6 +276,7 @@ website:
               - source/dev/rivals.ipynb
               - source/dev/tables.ipynb
               - source/dev/pages.ipynb
+              - source/dev/result_tables.ipynb
               - source/dev/reference.ipynb
               - source/dev/speed.ipynb
               - source/dev/accuracy.ipynb
