@@ -163,7 +163,7 @@ def page_style() -> list[Any]:
     sns.set_theme(style="ticks", palette="colorblind", font_scale=0.9)
     mpl.rcParams.update(
         {
-            "figure.figsize": (6.5, 3.4),
+            "figure.figsize": (5.4, 3.3),
             "figure.dpi": 100,
             "figure.constrained_layout.use": True,
             "axes.spines.top": False,
