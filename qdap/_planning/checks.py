@@ -112,5 +112,5 @@ def check_notes(check: PilotCheck, failed: NDArray[np.bool_]) -> list[str]:
         reason = f"For {names}, the curve of normal classes misses that, so it was"
     else:
         reason = "The classes are clearly not normal, so each curve was"
-    correction = "moved to pass through that error, and is less sure of what more rows will gain."
+    correction = "shifted to pass through that error, and its interval was widened."
     return [*notes, f"{reason} {correction}"]

@@ -43,7 +43,7 @@ class SamplePlan(Packed):
         Intervals around those. From a pilot they show its uncertainty, and otherwise only that of
         the simulation.
     coefficient : float or None
-        C in QDAP's expansion, limit + C / n. It is None where the best direction is not isolated.
+        C in QDAP's expansion, limit + C / n. It is None where other directions tie with the best.
     target : float or None
         The error that was asked for.
     rows_needed : DataFrame or None

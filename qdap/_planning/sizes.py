@@ -43,10 +43,14 @@ def rows_for(target: float, sizes: Array, errors: Array) -> float:
 def need_in_words(needed: Sequence[float], target: float, unit: str) -> str:
     """Word the size that reaches a target, given with the two ends of its interval."""
     size, fewest, most = needed
-    ends = ["never" if np.isinf(end) else f"{end:,.0f}" for end in (fewest, most)]
-    verdict = "does not reach" if np.isinf(size) else f"needs {size:,.0f} {unit} for"
-    interval = f"({' to '.join(ends)})" if np.isfinite(fewest) else "at any size"
-    return f"{verdict} {target:.1%} {interval}"
+    if np.isinf(fewest):
+        return f"does not reach {target:.1%} with any number of {unit}"
+    if np.isinf(size):
+        return f"probably never reaches {target:.1%}, though at best {fewest:,.0f} {unit} would do"
+    verdict = f"needs about {size:,.0f} {unit} to reach {target:.1%}"
+    if np.isinf(most):
+        return f"{verdict} (at best {fewest:,.0f}; at worst it never gets there)"
+    return f"{verdict} (between {fewest:,.0f} and {most:,.0f})"
 
 # %% ../../nbs/source/planning/sizes.ipynb #f1f3db49
 @dataclass(frozen=True)
