@@ -104,7 +104,7 @@ def _method_flag(add: Any) -> None:
         "--method",
         choices=["qdapcv", "qdap", "auto"],
         default="qdapcv",
-        help="default qdapcv; auto adds a kernel, which holds training rows",
+        help="auto usually errs least; the default is qdapcv, whose saved models hold no rows",
     )
 
 
@@ -170,7 +170,7 @@ def make_parser() -> argparse.ArgumentParser:
     parser.add_argument("--version", action="version", version=qdap.__version__)
     commands = parser.add_subparsers(required=True, metavar="COMMAND", dest="command")
     for name, text, add_flags in [
-        ("compare", "cross-validate QDAP beside its peers", _compare_flags),
+        ("compare", "cross-validate our methods and standard ones", _compare_flags),
         ("predict", "write labels and probabilities for new rows", _predict_flags),
         ("explain", "describe a model, and where it goes wrong", _explain_flags),
         ("reproduce", "run the paper's tables", _reproduce_flags),

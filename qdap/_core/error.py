@@ -118,7 +118,7 @@ def _directions(alpha: ArrayLike, cov0: Array, cov1: Array) -> tuple[Array, Arra
             f"shape {directions.shape}. Put several directions in rows."
         )
     if not directions.any(axis=-1).all():
-        raise ValueError("alpha contains the zero vector, which is no direction.")
+        raise ValueError("alpha contains the zero vector, which has no direction.")
     deviations = np.sqrt(np.maximum(np.diag(cov0), np.diag(cov1)))
     # Powers of two rescale without rounding.
     first = np.frexp(np.abs(directions).max(axis=-1, keepdims=True))[1]

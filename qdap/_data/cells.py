@@ -195,7 +195,7 @@ class RawTable:
         if doubtful and usual:
             return usual
         if doubtful:
-            problem = f"The mark in {doubtful!r} could set off decimals or thousands"
+            problem = f"The mark in {doubtful!r} could separate decimals or thousands"
             advice = "Give the decimal mark with --decimal , or --decimal ."
             if not self.is_file:
                 advice = "If that is wrong, read the file with qdap.read_table and its decimal"

@@ -97,14 +97,16 @@ def _report_strays(column: Column, table: RawTable, cells: Cells, is_stray: Mask
         table.note(f"in {name!r}, text was read as a gap in {n_cells}: {listing(strays)}")
     elif column.kind == "number" and not table.is_file:
         raise ValueError(
-            f"Column {name!r} held numbers in the fit, and now has {listing(strays)}. Mend those "
-            f"cells, or fit with {advise_type(name, 'number')} to read them as gaps."
+            f"Column {name!r} held numbers in the fit, and now has {listing(strays)}. "
+            f"Correct those cells, or fit with {advise_type(name, 'number')} to read them as gaps."
         )
     else:
         problem = f"In row {first_row}, column {name!r} holds {strays[0]!r}, which is not a number"
-        advice = f"Mend it, or declare gaps with {advise_missing(name, strays)}"
+        advice = f"Correct it, or declare gaps with {advise_missing(name, strays)}"
         if len(strays) > 3:
-            advice = f"Mend it, or accept all such cells as gaps with {advise_type(name, 'number')}"
+            advice = (
+                f"Correct it, or accept all such cells as gaps with {advise_type(name, 'number')}"
+            )
         table.doubt(problem, "all such cells count as gaps", advice)
 
 # %% ../../nbs/source/data/values.ipynb #009137e4

@@ -114,7 +114,7 @@ def _rule_in_words(fit: Projection, labels: Sequence[Any], priors: Sequence[floa
         always = likelier if equal_spreads else wide
         text = f"Predict {always} for every score: the other class is never the more probable."
     spreads = (
-        f"{label} has mean {mean:.{digits}g} and deviation {deviation:.3g}"
+        f"{label} has mean {mean:.{digits}g} and standard deviation {deviation:.3g}"
         for label, mean, deviation in zip((first, second), fit.means, fit.deviations, strict=True)
     )
     return f"{text} On this score, {'; '.join(spreads)}."
@@ -172,7 +172,7 @@ def _tuning_in_words(results: dict[str, Any], predictor: Predictor) -> str:
     if predictor.classwise:
         text += " It also averages rules that give every class a score."
     if predictor.link:
-        text += " Its confidence was set on rows that were held out."
+        text += " Its probabilities were calibrated on held-out rows."
     return text
 
 
@@ -228,7 +228,8 @@ def _guards_in_words(model: Model) -> str:
         for (i, j), fit in model.pairs.items()
         if fit.guard and fit.guard.index
     ]
-    return "\n".join([f"It moved {len(moved)} of the {len(model.pairs)} directions.", *moved[:5]])
+    count = f"The guard replaced {len(moved)} of the {len(model.pairs)} directions."
+    return "\n".join([count, *moved[:5]])
 
 # %% ../../nbs/source/estimators/summary.ipynb #cf4da595
 def _test_in_words(name: str, test: Callable[[], CovarianceTest]) -> str:

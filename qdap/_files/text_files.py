@@ -100,7 +100,7 @@ def parse_rows(
         fault = f"row {skip + (int(line[1]) if line else 1)} has more cells than the header"
         if "EOF" in str(error):
             fault = "a quotation mark is never closed"
-        raise ValueError(f"{fault}. Mend it, or set --delimiter.") from None
+        raise ValueError(f"{fault}. Correct it, or set --delimiter.") from None
     body.index += skip + 1
     return body
 

@@ -100,7 +100,8 @@ def _reason(fewest_rows: float, rank: int, first: Alternative, chosen: Alternati
     if first.dropped:
         ratio = max(first.variance_ratio, 1 / first.variance_ratio)
         return (
-            f"The lowest Ê has a variance ratio of {ratio:.3g}, too extreme to trust with "
+            f"Along the direction with the lowest estimated error, one class has {ratio:.3g} times "
+            f"the variance of the other. That is too extreme to trust with "
             f"{fewest_rows:g} rows in {rank} dimensions."
         )
     if first.training_error is None:
@@ -108,7 +109,8 @@ def _reason(fewest_rows: float, rank: int, first: Alternative, chosen: Alternati
     if chosen is first:
         return "No other direction has clearly fewer training errors."
     return (
-        f"The lowest Ê misclassifies {first.training_error:.1%} of the training rows, and this "
+        "The direction with the lowest estimated error misclassifies "
+        f"{first.training_error:.1%} of the training rows, and this "
         f"direction {chosen.training_error:.1%}."
     )
 

@@ -59,7 +59,7 @@ def blends_note(blends: Blends) -> list[str]:
     if blends.rows.any():
         notes.append(
             f"{blends.rows.sum():,} rows lie exactly between two others of their class, as SMOTE's "
-            f"do. They would give their parents away, so they are left out. {_USE_PRIORS}"
+            f"do. They would make held-out errors too low, so they are left out. {_USE_PRIORS}"
         )
     if blends.has_more:
         notes.append(
@@ -91,7 +91,7 @@ def parted_note(splits: Splits, originals: Indices) -> list[str]:
     for train, test in splits:
         if np.intersect1d(originals[train], originals[test]).size:
             return [
-                "cv parts rows from their copies, so held-out errors are too low. Give cv a "
+                "cv separates rows from their copies, so held-out errors are too low. Give cv a "
                 "number of folds, or pass groups."
             ]
     return []
