@@ -19,7 +19,7 @@ priors_ : ndarray of shape (K,)
 means_ : ndarray of shape (K, p)
     The class means.
 feature_importances_ : ndarray of shape (p,)
-    Each feature's share in moving the rule that predicts, through its mean or its spread.
+    How much each feature affects the log odds, through its mean or its spread. They sum to 1.
 explained_variance_ratio_ : ndarray of shape (d,)
     Each component's share of the separation that all of them carry, in means and in spreads.
 components_ : ndarray of shape (d, p)
@@ -38,8 +38,8 @@ projected_means_, projected_variances_ : ndarray of shape (2,)
 thresholds_ : ndarray of shape (0,), (1,) or (2,)
     Where QDA along `direction_` changes its answer. Two classes only.
 error_ : float
-    Ê along `direction_`. It is optimistic: the same rows chose the direction. With
-    `costs` it weights the classes by them. Two classes only.
+    Ê, the estimated error along `direction_`. It is optimistic, because the same rows chose the
+    direction. With `costs` it weights the classes by them. Two classes only.
 guard_ : GuardReport or None
     What the guard chose, and why. Two classes only.
 shrinkage_ : ndarray of shape (2,)

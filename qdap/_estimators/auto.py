@@ -55,21 +55,21 @@ class _TrainingRows:
 class AutoQDAP(RuleClassifier):
     """A classifier for any data frame, which needs no arguments.
 
-    It takes numbers, booleans, text, categories and gaps. Identifiers, dates and free text are
-    left out, with a warning, and `types` overrules any such guess. In new rows it finds its
-    columns by name, and warns of levels that it has never seen.
+    It takes numbers, booleans, text, categories and missing values, which we call gaps.
+    Identifiers, dates and free text are left out, with a warning, and `types` overrules any such
+    guess. In new rows it finds its columns by name, and warns of levels that it has never seen.
 
     A row with gaps gets the mean answer over what its missing cells could have been. Gaps that
     were more common in some classes of the training rows count as evidence instead.
 
-    It averages the probabilities of `QDAPCV` and of a kernel projection, by their loss on held-out
-    rows. With the kernel, the model holds up to `max_kernel_rows` transformed training rows, also
-    when it is saved.
+    It averages the probabilities of two parts, with weights that depend on their held-out loss. The
+    quadratic rule is a `QDAPCV`. The kernel is a Laplace kernel ridge regression, which compares a
+    row with training rows. The model holds those in a transformed form, also when it is saved.
 
     Parameters
     ----------
     kernel : bool, default=True
-        False leaves the quadratic rule alone, and a saved model then holds no rows.
+        False fits only the quadratic rule, and a saved model then holds no rows.
     rule : {"qdapcv", "qdap"}, default="qdapcv"
         The quadratic rule. "qdap" is the paper's classifier, with the `level_prior` of `QDAPCV`
         for rare levels. It needs `kernel=False`.
@@ -91,7 +91,7 @@ class AutoQDAP(RuleClassifier):
     n_jobs, verbose : int, optional
         As for `QDAPCV`.
     random_state : int, generator or None, default=0
-        Seeds the folds and the choice of landmarks.
+        Seeds the folds, and the choice of the rows that the kernel holds.
     max_kernel_rows : int, default=50_000
         The most training rows that the kernel holds. Fewer make a smaller model, which can err
         more on a large table. `summary` says how many it holds.
@@ -105,7 +105,7 @@ class AutoQDAP(RuleClassifier):
     columns_ : DataFrame
         For each column: what it was `read_as`, whether it is `used`, and a `detail`.
     feature_importances_ : ndarray of shape (p,)
-        Each original column's share in moving the predictions.
+        How much each original column affects the predictions. They sum to 1.
     kernel_weight_ : float
         The kernel's share of the probabilities.
     quadratic_ : QDAPCV or QDAP

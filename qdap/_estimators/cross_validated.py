@@ -168,13 +168,14 @@ def _checked(
 class QDAPCV(ProjectionClassifier):
     """QDAP with its regularisation and number of directions chosen by cross-validation.
 
-    It needs no arguments, and the same data always give the same fit. Its log odds are a
-    calibrated average over the best candidates. `transform`, `direction_`, `thresholds_` and the
-    other attributes that describe a direction are those of the candidate with the most weight.
+    It needs no arguments, and the same data always give the same fit. It cross-validates many
+    settings of `QDAP`, the candidates, and its log odds are a calibrated average over the best.
+    `transform`, `direction_`, `thresholds_` and the other attributes that describe a direction are
+    those of the candidate with the most weight.
 
-    With three or more classes the average also holds class-wise rules that use every direction,
-    and only the pairs that those confuse get a search of their own. Setting `n_components` without
-    "all", `penalty` or `scoring` leaves them out, and every pair is then searched.
+    With three or more classes, the average also holds rules that give each class one score, as QDA
+    does. Only the pairs of classes that those rules confuse get a direction of their own. If you
+    set `penalty`, `scoring`, or `n_components` without "all", every pair gets one instead.
 
     Parameters
     ----------
@@ -283,7 +284,7 @@ class QDAPCV(ProjectionClassifier):
         Parameters
         ----------
         X : array-like of shape (n, p)
-            The features. A Dask collection is tuned on 2,000 rows of each class, and solved on all.
+            The features. A Dask collection is tuned on a sample, and solved on all rows.
         y : array-like of shape (n,)
             Labels of any one type.
         sample_weight : array-like of shape (n,), optional

@@ -98,7 +98,8 @@ class QDAP(ProjectionClassifier):
         The L1 penalty for a sparse direction. A sparse fit has its own solver and no guard.
         `QDAPCV` can choose it, and says how often that finds the true features.
     guard : bool, default=True
-        Check the solver's minima against the training rows. False gives the literal minimiser.
+        Pass over a minimum of Ê if it classifies the training rows clearly worse than another
+        direction does. False always takes the lowest Ê, as the paper defines the method.
     solver : {"exact", "coordinate", "bfgs"}, default="exact"
         As for `optimal_direction`.
     max_iter : int, default=1000
@@ -106,9 +107,9 @@ class QDAP(ProjectionClassifier):
     tol : float, default=1e-8
         The tolerance of a local or sparse solver.
     random_state : int, generator or None, default=0
-        Seeds the guard's sample. It matters only for classes of over 2,000 rows.
+        Seeds the guard's sample of rows. It matters only for classes of thousands of rows.
     borrow : bool, default=True
-        With three or more classes, steady each covariance with the one pooled over all classes.
+        With three or more classes, move each covariance towards the one pooled over all classes.
         It does not apply with every direction, which is QDA, or with a `covariance_estimator`.
     costs : array-like of shape (K,) or mapping, optional
         What it costs to misclassify a row of each class. The direction and the predictions then
@@ -116,9 +117,9 @@ class QDAP(ProjectionClassifier):
     whiten : bool, default=False
         Make `transform` give centred scores of unit variance within classes, as LDA's does.
     level_prior : float, default=0
-        Keeps a rare level from outweighing the other columns. A 0/1 column whose rarer value has
-        m rows gets about `level_prior / m` added to its variance in every class. At 0 the
-        covariances are the paper's; try 0.25.
+        Keeps a rare level of a category from outweighing the other columns. A 0/1 column whose
+        rarer value has m rows gets about `level_prior / m` added to its variance in every class.
+        At 0 the covariances are the paper's; try 0.25.
 
     Attributes
     ----------
