@@ -256,8 +256,8 @@ def _with_copies_together(
         apart = _with_folds(design, cv)
         if belongs_to(Path(checkpoint), _experiment_id(estimators, apart)):
             return apart, [
-                "This checkpoint's splits part rows from their copies, so its errors are too low. "
-                "Name a new file to keep copies together."
+                "This checkpoint's splits separate rows from their copies, so its errors are too "
+                "low. Name a new file to keep copies together."
             ]
     return _with_folds(replace(design, originals=originals), cv), notes
 

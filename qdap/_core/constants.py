@@ -30,9 +30,9 @@ RIDGE = 1e-6
 SAMPLE_ROWS = 2000
 # With fewer rows per dimension than this, a class is nearly flat somewhere by chance alone ...
 SCARCE_ROWS_PER_DIMENSION = 1.5
-# ... and the guard does not believe a variance ratio above this.
+# ... and the guard then drops a direction whose variance ratio is above this.
 MOST_VARIANCE_RATIO = 30.0
-# Beyond this many rows, the guard asks for more evidence before it overrules Ê ...
+# Beyond this many rows, the guard asks for more evidence before it overrules the solver ...
 GUARD_ROWS = 500.0
 # ... up to this many standard errors, which chance exceeds in 3 fits of 100,000.
 MOST_STANDARD_ERRORS = 4.0

@@ -18,6 +18,7 @@ from nbdev.config import get_config
 from numpydoc.docscrape import NumpyDocString
 
 import qdap
+from .._core import constants
 
 # %% ../../nbs/source/dev/reference.ipynb #f35a7b0b
 def _signature(item: Any, name: str) -> str:
@@ -140,8 +141,8 @@ _SHOWN = re.compile(r"show_doc\(qdap\.([\w.]+), title_level=(\d)")
 
 @cache
 def link_targets() -> dict[str, str]:
-    """Map each way of writing a public name to its place in the reference."""
-    targets = {}
+    """Map each way of writing a public name, and each tuned constant, to its page."""
+    targets = {name: "/source/core/constants.ipynb" for name in vars(constants) if name.isupper()}
     for path in sorted((get_config().nbs_path / "reference").glob("*.ipynb")):
         page = f"/reference/{path.name}"
         for dotted, level in _SHOWN.findall(path.read_text("utf-8")):

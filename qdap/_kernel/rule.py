@@ -131,7 +131,7 @@ class LocalKernels:
 @tagged("kernel")
 @dataclass(frozen=True, eq=False)
 class KernelRule:
-    """A fitted kernel projection. Its landmarks are transformed training rows."""
+    """A fitted kernel regression. Its landmarks are transformed training rows."""
 
     knots: tuple[Array, ...]  # their scores include each column's weight
     landmarks: Array
