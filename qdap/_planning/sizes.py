@@ -44,13 +44,13 @@ def need_in_words(needed: Sequence[float], target: float, unit: str) -> str:
     """Word the size that reaches a target, given with the two ends of its interval."""
     size, fewest, most = needed
     if np.isinf(fewest):
-        return f"does not reach {target:.1%} with any number of {unit}"
+        return f"does not reach {target:.1%} at any size"
     if np.isinf(size):
-        return f"probably never reaches {target:.1%}, though at best {fewest:,.0f} {unit} would do"
-    verdict = f"needs about {size:,.0f} {unit} to reach {target:.1%}"
+        return f"probably does not reach {target:.1%}, though at best {fewest:,.0f} {unit} would do"
+    verdict = f"needs {size:,.0f} {unit} for {target:.1%}"
     if np.isinf(most):
-        return f"{verdict} (at best {fewest:,.0f}; at worst it never gets there)"
-    return f"{verdict} (between {fewest:,.0f} and {most:,.0f})"
+        return f"{verdict} (at best {fewest:,.0f}; at worst no number is enough)"
+    return f"{verdict} ({fewest:,.0f} to {most:,.0f})"
 
 # %% ../../nbs/source/planning/sizes.ipynb #f1f3db49
 @dataclass(frozen=True)
