@@ -110,8 +110,8 @@ def _reason(fewest_rows: float, rank: int, first: Alternative, chosen: Alternati
         return "No other direction has clearly fewer training errors."
     return (
         "The direction with the lowest estimated error misclassifies "
-        f"{first.training_error:.1%} of the training rows, and this "
-        f"direction {chosen.training_error:.1%}."
+        f"{first.training_error:.1%} of the training rows, and the "
+        f"chosen one {chosen.training_error:.1%}."
     )
 
 # %% ../../nbs/source/fit/guard_report.ipynb #f63965ee
