@@ -28,6 +28,7 @@ website:
           - tutorials/one_row.ipynb
           - tutorials/groups.ipynb
           - tutorials/choosing.ipynb
+          - tutorials/planning.ipynb
           - tutorials/from_lda.ipynb
           - tutorials/pipelines.ipynb
           - tutorials/from_r.ipynb
@@ -35,6 +36,7 @@ website:
         contents:
           - theory/gaussian.ipynb
           - theory/notation.ipynb
+          - theory/terms.ipynb
           - theory/why.ipynb
           - theory/theorem1.ipynb
           - theory/special_cases.ipynb
@@ -42,6 +44,8 @@ website:
           - theory/consistency.ipynb
           - theory/affine.ipynb
           - theory/solver.ipynb
+          - theory/guard.ipynb
+          - theory/tuning.ipynb
           - theory/kernel.ipynb
           - theory/one_row.ipynb
           - theory/rows.ipynb
