@@ -24,12 +24,12 @@ from .rivals import METHODS
 from .tables import RESULTS, as_numbers, catalogue, named_table, split_table, trial
 
 # %% ../../nbs/source/dev/accuracy.ipynb #245b96e0
-Task = tuple[str, str, int, int]  # the table, the method, the training rows or 0, and the split
+Task = tuple[str, str, int]  # the table, the method and the split
 
 
 def _run(task: Task) -> list[Any]:
-    name, method, rows, seed = task
-    train, test, y, truth = split_table(*named_table(name), seed, rows)
+    name, method, seed = task
+    train, test, y, truth = split_table(*named_table(name), seed)
     tables = (train, test) if method.startswith("Auto") else as_numbers(train, test)
     with threadpool_limits(1):
         return [*task, trial(METHODS[method](), tables[0], tables[1], y, truth)]
@@ -38,7 +38,7 @@ def _run(task: Task) -> list[Any]:
 def all_tasks() -> Iterator[Task]:
     """List the whole benchmark."""
     for name in catalogue().index:
-        yield from product([name], METHODS, [0], range(4))
+        yield from product([name], METHODS, range(4))
 
 # %% ../../nbs/source/dev/accuracy.ipynb #b6f40fee
 def run(tasks: Sequence[Task], record: Path, n_jobs: int) -> pd.DataFrame:
@@ -46,18 +46,15 @@ def run(tasks: Sequence[Task], record: Path, n_jobs: int) -> pd.DataFrame:
     text = record.read_text() if record.exists() else ""
     lines = text.split("\n")[:-1]  # the last may be cut short
     write_atomically(record, "".join(line + "\n" for line in lines).encode())
-    done = {tuple(entry[:4]): entry[4] for entry in map(json.loads, lines)}
+    done = {tuple(entry[:3]): entry[3] for entry in map(json.loads, lines)}
     waiting = [task for task in tasks if task not in done]
     finished = Parallel(n_jobs, return_as="generator")(delayed(_run)(task) for task in waiting)
     for entry in tqdm(finished, total=len(waiting), disable=None):
-        done[tuple(entry[:4])] = entry[4]
+        done[tuple(entry[:3])] = entry[3]
         with record.open("a") as file:
             print(json.dumps(entry), file=file)
     return pd.DataFrame(
-        [
-            dict(zip(("table", "method", "rows", "split"), task, strict=True)) | done[task]
-            for task in tasks
-        ]
+        [dict(zip(("table", "method", "split"), task, strict=True)) | done[task] for task in tasks]
     )
 
 # %% ../../nbs/source/dev/accuracy.ipynb #c96bbed9
@@ -76,7 +73,7 @@ def _reliability(trials: pd.DataFrame) -> pd.DataFrame:
 def write_results(trials: pd.DataFrame) -> pd.DataFrame:
     """Write the result files, and return the means over all tables."""
     figures = ["error", "log_loss", "seconds"]
-    means = trials.groupby(["table", "method", "rows"], sort=False)[figures].mean()
+    means = trials.groupby(["table", "method"], sort=False)[figures].mean()
     means.round(4).to_csv(RESULTS / "accuracy.csv")
     _reliability(trials).round(6).to_csv(RESULTS / "reliability.csv")
     return means.groupby("method", sort=False).mean()

@@ -58,9 +58,9 @@ def named_table(name: str) -> tuple[pd.DataFrame, Labels]:
     return load_table(*catalogue().loc[name, ["source", "item", "target", "drop"]])
 
 # %% ../../nbs/source/dev/tables.ipynb #264f49a1
-def split_table(X: pd.DataFrame, y: Labels, seed: int, rows: int | None = None) -> list[Any]:
+def split_table(X: pd.DataFrame, y: Labels, seed: int) -> list[Any]:
     """Return `X_train, X_test, y_train, y_test`."""
-    rows = rows or min(int(0.6 * len(y)), max(400, 25 * len(set(y))))
+    rows = min(int(0.6 * len(y)), max(400, 25 * len(set(y))))
     sizes = {"train_size": rows, "test_size": min(len(y) - rows, 1500)}
     return list(train_test_split(X, y, stratify=y, random_state=seed, **sizes))
 
