@@ -7,4 +7,4 @@ from pathlib import Path
 cells = json.loads(Path("nbs/index.ipynb").read_text(encoding="utf-8"))["cells"]
 shown = (output.get("data", {}) for cell in cells for output in cell.get("outputs", []))
 picture = next(data["image/png"] for data in shown if "image/png" in data)
-Path("nbs/first_fit.png").write_bytes(base64.b64decode("".join(picture)))
+Path("nbs/idea.png").write_bytes(base64.b64decode("".join(picture)))
