@@ -333,6 +333,7 @@ def loadings(
         ax.hlines(rows, intervals["low"].iloc[order], intervals["high"].iloc[order], color="k")
     ax.axvline(0, color="0.25", linewidth=0.8)
     name_rows(ax, [names_of(model)[i] for i in order])
+    ax.locator_params(axis="x", nbins=5)  # long names leave little room for the numbers
     label_axes(ax, f"loading on direction {component + 1}", "")
     return ax
 

@@ -90,8 +90,8 @@ def loading_intervals(
     X, y
         The rows that it was fitted on, without weights.
     level : float, default=0.95
-        The coverage to aim for, for each feature on its own. Nominal 90 % intervals covered 89 %
-        in simulations of 300 normal rows with five features. Expect less where rows are scarce.
+        The coverage to aim for, for each feature on its own. In simulations the intervals
+        covered a little less often than this. Expect less still where rows are scarce.
     n_resamples : int, default=500
         The number of refits.
     random_state : int, generator or None, default=0
