@@ -185,10 +185,12 @@ def folded(printed: str) -> str:
 
 
 def tidy_cell(cell: Any) -> None:
-    """Add links to a cell that nbdev is processing, and render a reference entry afresh."""
+    """Fold a cell's long outputs, add its links, and render a reference entry afresh."""
     for output in cell.get("outputs", []):
         if output["output_type"] == "stream":
             output["text"] = folded("".join(output["text"]))
+        elif "text/plain" in output.get("data", {}):
+            output["data"]["text/plain"] = folded("".join(output["data"]["text/plain"]))
     if cell.cell_type == "raw":  # pages keep their notebook's name, and smalldocs warns of this key
         cell.source = re.sub(r"output-file: .*\n", "", cell.source)
     elif cell.cell_type == "markdown" and cell.get("source"):
