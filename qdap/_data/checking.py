@@ -95,8 +95,8 @@ def _frame_values(frame: pd.DataFrame) -> NDArray[Any]:
     text = [frame.columns[i] for i, dtype in enumerate(dtypes) if not is_numeric(i, dtype)]
     if text:
         raise ValueError(
-            f"X has columns of text, categories or dates: {listing(text)}. Use qdap.AutoQDAP(), "
-            "which takes them as they are, or drop them or make them numbers."
+            f"X has columns of text, categories or dates: {listing(text)}. Drop them or make them "
+            "numbers. To classify such a table as it is, use qdap.AutoQDAP()."
         )
     if any(dtype.kind == "c" for dtype in dtypes):
         raise ValueError("Complex data not supported. Split such columns into two real ones.")
@@ -117,7 +117,8 @@ def _check_cells(values: NDArray[Any], columns: Sequence[Any]) -> None:
         noun = "columns" if bad.size > 1 else "column"
         raise ValueError(
             f"X contains NaN or infinity in {noun} {names}, first in row {row} (counting from 0). "
-            "Use qdap.AutoQDAP(), which takes gaps as they are, or fill them or drop those rows."
+            "Fill those cells or drop their rows. To classify a table with missing values as it "
+            "is, use qdap.AutoQDAP()."
         )
 
 
