@@ -216,7 +216,9 @@ def error_in_words(state: State) -> str:
 def _guard_in_words(fit: Projection) -> str:
     if fit.guard is None:
         return "A sparse direction has no guard."
-    return f"{'Moved to' if fit.guard.index else 'Kept'} the {fit.guard.choice}. {fit.guard.reason}"
+    action = "Moved to" if fit.guard.index else "Kept"
+    choice = fit.guard.choice.replace("minimum", "minimum of Ê")
+    return f"{action} the {choice}. {fit.guard.reason}"
 
 
 def _guards_in_words(model: Model) -> str:
