@@ -883,6 +883,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                'qdap/_dev/result_tables.py'),
                                          'qdap._dev.result_tables.marked': ( 'source/dev/result_tables.html#marked',
                                                                              'qdap/_dev/result_tables.py'),
+                                         'qdap._dev.result_tables.overview': ( 'source/dev/result_tables.html#overview',
+                                                                               'qdap/_dev/result_tables.py'),
                                          'qdap._dev.result_tables.paired': ( 'source/dev/result_tables.html#paired',
                                                                              'qdap/_dev/result_tables.py')},
             'qdap._dev.rivals': { 'qdap._dev.rivals.Ablated': ('source/dev/rivals.html#ablated', 'qdap/_dev/rivals.py'),
