@@ -37,9 +37,9 @@ INSPECT = r"""() => {
     .map(e => 'picture too wide to read on a phone: ' + e.alt));
   return {faults, links: all('a[href]').map(e => e.href), ids: all('[id]').map(e => e.id)};
 }"""
+UNFOLD = "document.querySelectorAll('details').forEach(e => e.open = true)"
 # A block has wrapped if it gets shorter once wrapping is forbidden.
 WRAPPED = r"""() => {
-  document.querySelectorAll('details').forEach(e => e.open = true);
   const blocks = [...document.querySelectorAll('main pre')];
   const heights = blocks.map(e => e.clientHeight);
   const parts = document.querySelectorAll('main pre, main pre *');
@@ -83,6 +83,7 @@ def inspect_search(page: Page, root: str) -> list[str]:
             and results["x"] + results["width"] > sidebar["x"] + sidebar["width"]
         ):
             faults.append("the sidebar clips the search results")
+    page.evaluate(UNFOLD)
     return faults + list(page.evaluate(CLIPPED))
 
 
@@ -109,6 +110,7 @@ def inspect_site(page: Page, root: str) -> list[str]:
         page.goto(url)
         page.evaluate("document.fonts.ready")
         found[url] = page.evaluate(INSPECT)
+        page.evaluate(UNFOLD)
         found[url]["faults"] += page.evaluate(WRAPPED)
         page.set_viewport_size(DESKTOP)
         found[url]["faults"] += page.evaluate(WRAPPED)
