@@ -77,6 +77,7 @@ def draw(
 ) -> tuple[_Floats, NDArray[np.int64]]:
     """Draw normal rows of classes 0 and 1 from a problem."""
     mu0, mu1, cov0, cov1 = problem
+    # The Cholesky factor is unique, so a seed gives the same rows on every processor.
     rows = [
         rng.multivariate_normal(mu0, cov0, n0, method="cholesky"),
         rng.multivariate_normal(mu1, cov1, n1, method="cholesky"),
