@@ -61,6 +61,7 @@ website:
           - results/large.ipynb
           - results/one_row.ipynb
           - results/groups.ipynb
+          - results/planning.ipynb
           - results/paper.ipynb
           - results/speed.ipynb
       - section: Reference
