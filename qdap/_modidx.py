@@ -879,8 +879,6 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                'qdap/_dev/result_tables.py'),
                                          'qdap._dev.result_tables.against': ( 'source/dev/result_tables.html#against',
                                                                               'qdap/_dev/result_tables.py'),
-                                         'qdap._dev.result_tables.compared': ( 'source/dev/result_tables.html#compared',
-                                                                               'qdap/_dev/result_tables.py'),
                                          'qdap._dev.result_tables.marked': ( 'source/dev/result_tables.html#marked',
                                                                              'qdap/_dev/result_tables.py'),
                                          'qdap._dev.result_tables.overview': ( 'source/dev/result_tables.html#overview',
