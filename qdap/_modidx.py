@@ -859,6 +859,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                      'qdap._dev.reference._example': ('source/dev/reference.html#_example', 'qdap/_dev/reference.py'),
                                      'qdap._dev.reference._function': ('source/dev/reference.html#_function', 'qdap/_dev/reference.py'),
                                      'qdap._dev.reference._signature': ('source/dev/reference.html#_signature', 'qdap/_dev/reference.py'),
+                                     'qdap._dev.reference._tidy_output': ( 'source/dev/reference.html#_tidy_output',
+                                                                           'qdap/_dev/reference.py'),
                                      'qdap._dev.reference.folded': ('source/dev/reference.html#folded', 'qdap/_dev/reference.py'),
                                      'qdap._dev.reference.link_targets': ( 'source/dev/reference.html#link_targets',
                                                                            'qdap/_dev/reference.py'),

@@ -177,21 +177,29 @@ def linked(markdown: str) -> str:
         rf"{untouched}|`(?P<name>[\w.]+)(?:\([^`]*\))?`|`[^`]*`", link, markdown, flags=re.S | re.M
     )
 
-
+# %% ../../nbs/source/dev/reference.ipynb #ce1deadf
 def folded(printed: str) -> str:
     """Break the printed lines that would not fit on a desktop, such as long error messages."""
     lines = printed.split("\n")
     return "\n".join(line if len(line) <= 100 else textwrap.fill(line, 100) for line in lines)
 
 
+def _tidy_output(output: dict[str, Any]) -> None:
+    data = output.get("data", {})
+    if output["output_type"] == "stream":
+        output["text"] = folded("".join(output["text"]))
+    elif "text/html" in data:
+        html = "".join(data.pop("text/html"))
+        data["text/markdown"] = f"```{{=html}}\n{html}\n```"
+    elif "text/plain" in data:
+        data["text/plain"] = folded("".join(data["text/plain"]))
+
+# %% ../../nbs/source/dev/reference.ipynb #e8cb2450
 def tidy_cell(cell: Any) -> None:
-    """Fold a cell's long outputs, add its links, and render a reference entry afresh."""
+    """Tidy a cell's outputs, add its links, and render a reference entry afresh."""
     for output in cell.get("outputs", []):
-        if output["output_type"] == "stream":
-            output["text"] = folded("".join(output["text"]))
-        elif "text/plain" in output.get("data", {}):
-            output["data"]["text/plain"] = folded("".join(output["data"]["text/plain"]))
-    if cell.cell_type == "raw":  # pages keep their notebook's name, and smalldocs warns of this key
+        _tidy_output(output)
+    if cell.cell_type == "raw":  # nbdev would turn the address QDAP.html into qdap.html
         cell.source = re.sub(r"output-file: .*\n", "", cell.source)
     elif cell.cell_type == "markdown" and cell.get("source"):
         cell.source = linked(cell.source)
