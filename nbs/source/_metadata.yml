@@ -1,0 +1,2 @@
+# Search leads to the manual, and the manual links here.
+search: false
