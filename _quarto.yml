@@ -2,14 +2,31 @@
 project:
   type: website
   output-dir: _site
+  resources: [assets/]
+  pre-render: ../tools/website/katex.py
+  post-render:
+    - ../tools/website/downloads.py
+    - ../tools/website/search.py
+    - ../tools/website/expire.py
+
+# One file, as seen from the top and from nbs/. It stops a bare `quarto render`.
+metadata-files: [nbs/_unprepared.yml, _unprepared.yml]
 
 format:
   html:
     theme: litera # it uses system fonts, so the site needs no network
     css: styles.css
+    grid: # narrow sides leave a desktop room for 100 characters of code
+      sidebar-width: 250px
+      body-width: 860px
+      margin-width: 220px
+    tbl-colwidths: false
     toc: true
     toc-depth: 3
-    html-math-method: katex
+    toc-expand: true
+    html-math-method:
+      method: katex
+      url: /assets/katex/
 
 website:
   title: qdap
