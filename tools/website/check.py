@@ -4,7 +4,6 @@ import os
 import shutil
 import sys
 import threading
-from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
@@ -13,7 +12,11 @@ from urllib.parse import unquote, urldefrag
 from nbdev.doclinks import nbglob
 from playwright.sync_api import Page, Route, ViewportSize, sync_playwright
 
+from tools.website.check_search import look_faults, ranking_faults
+
 SITE = Path("_site")
+# GitHub Pages serves a project from a folder, where a link that starts with a slash is broken.
+FOLDER = "/project/"
 INSPECT = r"""() => {
   const all = selector => [...document.querySelectorAll(selector)];
   const faults = all('.katex-error').map(e => 'KaTeX error: ' + e.title);
@@ -35,6 +38,11 @@ INSPECT = r"""() => {
   // Pictures have 200 pixels to the inch. Shrunk any further, their labels are under 8 pixels high.
   faults.push(...all('main img').filter(e => e.clientWidth < 0.3 * e.naturalWidth)
     .map(e => 'picture too wide to read on a phone: ' + e.alt));
+  const isTinted = e => getComputedStyle(e).backgroundColor !== 'rgba(0, 0, 0, 0)';
+  faults.push(...all('table.marked').filter(e => ![...e.querySelectorAll('td *')].some(isTinted))
+    .map(() => 'a table does not highlight its best value'));
+  if (location.pathname.includes('/tutorials/') && !all('main a[download][href$=".ipynb"]').length)
+    faults.push('no link downloads the notebook');
   return {faults, links: all('a[href]').map(e => e.href), ids: all('[id]').map(e => e.id)};
 }"""
 UNFOLD = "document.querySelectorAll('details').forEach(e => e.open = true)"
@@ -49,53 +57,41 @@ WRAPPED = r"""() => {
   return wrapped.map(e => 'wrapped code: ' + e.textContent.slice(0, 40));
 }"""
 CLIPPED = r"""() => {
-  return [...document.querySelectorAll('main pre, main div.sourceCode, .search-result')]
+  return [...document.querySelectorAll('main pre, main div.sourceCode')]
     .filter(e => e.scrollWidth > e.clientWidth + 2)
     .map(e => 'too wide for a desktop: ' + e.textContent.slice(0, 40));
 }"""
-PHONE, DESKTOP = ViewportSize(width=390, height=800), ViewportSize(width=1280, height=800)
+UNLISTED = r"""() => {
+  const shown = [...document.querySelectorAll('#TOC a')].filter(link => link.offsetHeight);
+  const anchors = shown.map(link => decodeURIComponent(link.hash));
+  return [...document.querySelectorAll('main section.level3')]
+    .filter(section => !anchors.includes('#' + section.id))
+    .map(section => 'the contents list hides ' + section.id);
+}"""
+PHONE = ViewportSize(width=390, height=800)
+DESKTOP = ViewportSize(width=1280, height=800)
 
 
-class QuietHandler(SimpleHTTPRequestHandler):
-    """Serve files without logging."""
+class SiteHandler(SimpleHTTPRequestHandler):
+    """Serve the site from its folder, without logging."""
+
+    def translate_path(self, path: str) -> str:
+        self.directory = str(SITE)
+        return super().translate_path(path.removeprefix(FOLDER)) if path.startswith(FOLDER) else ""
 
     def log_message(self, format: str, *args: Any) -> None:
         pass
 
 
-def inspect_search(page: Page, root: str) -> list[str]:
-    """Return the faults of the search box and of the contents list of a class."""
-    faults = []
-    page.goto(root + "reference/QDAP.html")
-    for name in ("QDAP.fit", "direction_"):
-        if name not in page.locator("#TOC").inner_text():
-            faults.append(f"the contents list lacks {name}")
-        page.fill(".sidebar-search input", name)
-        page.locator(".search-result-section", has_text=name).first.wait_for()
-        hits = page.locator(".search-result-section").all_inner_texts()
-        if not any(hit.endswith(name) for hit in hits[:5]):
-            faults.append(f"a search for {name} gives {hits[:5]}")
-        results = page.locator(".sidebar-search .smalldocs-search-results").bounding_box()
-        sidebar = page.locator("#quarto-sidebar").bounding_box()
-        if (
-            results
-            and sidebar
-            and results["x"] + results["width"] > sidebar["x"] + sidebar["width"]
-        ):
-            faults.append("the sidebar clips the search results")
-    page.evaluate(UNFOLD)
-    return faults + list(page.evaluate(CLIPPED))
-
-
-def inspect_site(page: Page, root: str) -> list[str]:
-    """Return the faults of all pages."""
+def watch(page: Page, root: str) -> list[str]:
+    """Return a list that collects script errors, missing files and requests to other hosts."""
     faults: list[str] = []
 
     def keep_local(route: Route) -> None:
         if route.request.url.startswith(root):
             route.continue_()
         else:
-            faults.append(f"{page.url} needs the network for {route.request.url}")
+            faults.append(f"{page.url} leaves the site for {route.request.url}")
             route.abort()
 
     page.route("**/*", keep_local)
@@ -103,30 +99,54 @@ def inspect_site(page: Page, root: str) -> list[str]:
     page.on(
         "response", lambda reply: None if reply.status < 400 else faults.append(f"no {reply.url}")
     )
-    found = {}
-    for notebook in sorted(nbglob("nbs", as_path=True)):
-        url = root + notebook.relative_to("nbs").with_suffix(".html").as_posix()
-        page.set_viewport_size(PHONE)
-        page.goto(url)
-        page.evaluate("document.fonts.ready")
-        found[url] = page.evaluate(INSPECT)
-        page.evaluate(UNFOLD)
-        found[url]["faults"] += page.evaluate(WRAPPED)
-        page.set_viewport_size(DESKTOP)
-        found[url]["faults"] += page.evaluate(WRAPPED)
-        found[url]["faults"] += page.evaluate(CLIPPED)
-    faults += inspect_search(page, root)
+    return faults
+
+
+def inspect_page(page: Page, url: str) -> dict[str, list[str]]:
+    """Return a page's faults at both widths, its links and its ids."""
+    page.set_viewport_size(PHONE)
+    reply = page.goto(url)
+    if not reply or not reply.ok:
+        sys.exit(f"The site lacks {url}. Run `make docs` first.")
+    page.evaluate("document.fonts.ready")
+    found: dict[str, list[str]] = page.evaluate(INSPECT)
+    page.evaluate(UNFOLD)
+    found["faults"] += page.evaluate(WRAPPED)
+    page.set_viewport_size(DESKTOP)
+    for check in (WRAPPED, CLIPPED, UNLISTED):
+        found["faults"] += page.evaluate(check)
+    return found
+
+
+def is_broken(link: str, root: str, ids: dict[str, list[str]]) -> bool:
+    """Tell whether a link to this host lacks its file or its anchor."""
+    target, anchor = urldefrag(unquote(link))
+    if target.endswith("/"):
+        target += "index.html"
+    if not target.startswith(root) or not (SITE / target.removeprefix(root)).is_file():
+        return True
+    return bool(anchor) and anchor not in ids.get(target, [])
+
+
+def inspect_site(page: Page, root: str) -> list[str]:
+    """Return the faults of all pages, and of the search."""
+    faults = watch(page, root)
+    notebooks = sorted(nbglob("nbs", as_path=True))
+    urls = [root + path.relative_to("nbs").with_suffix(".html").as_posix() for path in notebooks]
+    found = {url: inspect_page(page, url) for url in urls}
+    ids = {url: result["ids"] for url, result in found.items()}
+    # Quarto's script shortens a link to an index page to its folder.
+    in_sidebar = found[root + "index.html"]["links"]
     for url, result in found.items():
         faults += [f"{url}: {fault}" for fault in result["faults"]]
-        if url not in found[root + "index.html"]["links"]:
+        if url not in in_sidebar and url.removesuffix("index.html") not in in_sidebar:
             faults.append(f"{url} is not in the sidebar")
-        for link in {link for link in result["links"] if link.startswith(root)}:
-            target, anchor = urldefrag(link)
-            exists = (SITE / unquote(target.removeprefix(root))).exists()
-            if not exists or (
-                anchor and unquote(anchor) not in found.get(target, {}).get("ids", ())
-            ):
-                faults.append(f"{url}: broken link to {link}")
+        local = {link for link in result["links"] if link.startswith(root.removesuffix(FOLDER))}
+        faults += [f"{url}: broken link to {link}" for link in local if is_broken(link, root, ids)]
+    faults += ranking_faults(page, root)
+    for size in (DESKTOP, PHONE):
+        page.set_viewport_size(size)
+        faults += look_faults(page, root)
     print(f"Opened {len(found)} pages.")
     return [fault.replace(root, "") for fault in faults]
 
@@ -138,11 +158,11 @@ def main() -> None:
     )
     if not browser:
         sys.exit("Install chromium, or set CHROMIUM to a browser of its family.")
-    server = ThreadingHTTPServer(("127.0.0.1", 0), partial(QuietHandler, directory=str(SITE)))
+    server = ThreadingHTTPServer(("127.0.0.1", 0), SiteHandler)
     threading.Thread(target=server.serve_forever, daemon=True).start()
     with sync_playwright() as playwright:
         page = playwright.chromium.launch(executable_path=browser).new_page()
-        faults = inspect_site(page, f"http://127.0.0.1:{server.server_port}/")
+        faults = inspect_site(page, f"http://127.0.0.1:{server.server_port}{FOLDER}")
     sys.exit("\n".join(faults) or None)
 
 
