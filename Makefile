@@ -4,7 +4,7 @@ READY := .venv/.ready
 # Notebooks run side by side, so each keeps to one BLAS thread.
 SERIAL := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: demo test lab setup export outputs lint docs check-docs reproduce reproduce-quick accuracy large one-row groups plan-coverage bench mutants lock
+.PHONY: demo test lab setup export outputs lint docs check-docs check-tutorials reproduce reproduce-quick accuracy large one-row groups plan-coverage bench mutants lock
 
 demo: $(READY)
 	$(BIN)/python -m qdap compare
@@ -43,10 +43,14 @@ lint: $(READY)
 	$(BIN)/lint-imports --no-cache
 
 docs: $(READY)
-	$(BIN)/python -m tools.build_site
+	$(BIN)/python -m tools.website.build
 
 check-docs: docs
-	$(BIN)/python -m tools.check_site
+	$(BIN)/python -m tools.website.check
+
+# It runs the notebooks that `make docs` put in the site.
+check-tutorials: $(READY)
+	$(BIN)/python -m tools.run_tutorials
 
 reproduce: $(READY)
 	$(BIN)/python -m qdap reproduce --checkpoints .checkpoints --output nbs/results/errors.csv
