@@ -16,7 +16,9 @@ from pathlib import Path
 
 import joblib
 import numpy as np
+import pandas as pd
 from sklearn.datasets import load_iris
+from sklearn.pipeline import make_pipeline
 
 import qdap
 
@@ -74,6 +76,58 @@ for table, method in [("tidy", "qdapcv"), ("untidy", "auto")]:
         f"--save-model command_{table}.json -o command_{table}.csv"
     )
 
+# Each of these models holds something that the ones above lack. Its new rows are stored beside it.
+rng = np.random.default_rng(0)
+plane = pd.DataFrame(rng.uniform(0, 1, (1600, 2)).round(4), columns=["east", "north"])
+squares = (plane * 8).astype(int).sum(axis=1) % 2
+survey = pd.DataFrame(rng.choice(list("abcdefghijklmnopqrst"), (300, 30))).add_prefix("question")
+towns = pd.DataFrame(
+    {"town": [f"town {k}" for k in rng.integers(0, 40, 150)], "petal": X.iloc[:, 2]}
+)
+gappy = X.mask(rng.random(X.shape) < 0.15)
+gappy.iloc[100:130, 0] = np.nan  # these gaps tell the class
+measured = ["petal length (cm)", "shade"]
+visits = untidy[measured].assign(plant=np.arange(150) // 5)
+by_plant = list(visits.groupby("plant")[measured])
+detailed = {
+    "local": (qdap.AutoQDAP().fit(plane, squares), plane[::80] + 0.01),
+    "summed": (qdap.AutoQDAP(kernel=False).fit(survey, survey["question0"] < "k"), survey[::15]),
+    "scored": (qdap.AutoQDAP().fit(towns, y), towns[::9]),
+    "gaps": (qdap.AutoQDAP().fit(gappy, y), gappy[::4]),
+    "grouped": (qdap.QDAPCV().fit(X, y, groups=visits["plant"]), X[::10]),
+}
+answers["detailed"] = {}
+for name, (model, rows) in detailed.items():
+    rows.to_csv(folder / f"{name}.csv", index=False)
+    rows = pd.read_csv(folder / f"{name}.csv")
+    qdap.save(model, folder / f"{name}.json")
+    (folder / f"{name}.pickle").write_bytes(pickle.dumps(model))
+    answers["detailed"][name] = {
+        "predict_proba": model.predict_proba(rows).tolist(),
+        "typicality": model.typicality(rows).tolist(),
+        "feature_importances_": model.feature_importances_.tolist(),
+        "kernel_weight_": getattr(model, "kernel_weight_", None),
+    }
+
+per_plant = make_pipeline(qdap.GroupFeatures(lags=1), qdap.AutoQDAP()).fit(by_plant, y[::5])
+qdap.save(per_plant, folder / "per_plant.json")
+(folder / "per_plant.pickle").write_bytes(pickle.dumps(per_plant))
+answers["per_plant"] = per_plant.predict_proba(by_plant).tolist()
+
+visits.assign(kind=y).to_csv(folder / "visits.csv", index=False)
+spelled = untidy.assign(
+    height=[f"{value:.1f} cm".replace(".", ",") for value in 10 * X.iloc[:, 2]],
+    sown=pd.date_range("2020-01-01", periods=150).strftime("%d.%m.%Y")[rng.permutation(150)],
+    age=np.where(np.arange(150) % 13 == 0, 999, np.arange(150) % 9),
+    kind=y,
+)
+spelled.to_csv(folder / "spelled.csv", index=False, sep=";", decimal=",")
+for table, flags in [("visits", "--per plant"), ("spelled", "--keep sown --missing age=999")]:
+    command(
+        f"predict {table}.csv {table}.csv --target kind {flags} "
+        f"--save-model command_{table}.json -o command_{table}.csv"
+    )
+
 stream = qdap.QDAP().partial_fit(X[50:70], y[50:70], classes=["versicolor", "virginica"])
 others = {
     "stream": stream,
@@ -82,6 +136,9 @@ others = {
     "pairs": models["qdap_three"].pairs_,
     "optimum": qdap.optimal_direction([0, 0], [1, 1], np.eye(2), np.diag([1, 4])),
     "plan": qdap.plan_sample_size(X[50:], y[50:], target=0.1, repeats=10),
+    "group_plan": qdap.plan_sample_size(
+        X[50:], y[50:], groups=visits["plant"][50:], sizes=[20, 40], repeats=10
+    ),
     "summary": models["qdap_two"].summary(),
     "equation": models["qdapcv_two"].equation(),
 }
@@ -89,7 +146,8 @@ for name, item in (models | others).items():
     (folder / f"{name}.pickle").write_bytes(pickle.dumps(item))
     joblib.dump(item, folder / f"{name}.joblib")
 answers["stream"] = stream.partial_fit(X[70:], y[70:]).predict_proba(X[::10]).tolist()
-answers["printed"] = {name: str(others[name]) for name in ("plan", "summary", "equation")}
+printed = ("plan", "group_plan", "summary", "equation")
+answers["printed"] = {name: str(others[name]) for name in printed}
 
 methods = {"QDAP": qdap.QDAP(), "QDAPCV": qdap.QDAPCV(n_best=3), "RDA": qdap.baselines.RDA(cv=3)}
 source = qdap.simulation.make_model(3, p=4)
@@ -128,6 +186,7 @@ results = {
     "candidate": two.guard_.candidates[0],
     "test": qdap.covariance_tests.box_m(X, y),
     "simulation": source,
+    "group_features": per_plant[0],
 }
 kinds = [
     "qdap_two",
@@ -139,6 +198,7 @@ kinds = [
     "moments",
     "optimum",
     "plan",
+    "group_plan",
     "summary",
     "equation",
 ]
