@@ -114,30 +114,50 @@ website:
               - source/core/error.ipynb
               - source/core/pair.ipynb
               - source/core/link.ipynb
+              - source/core/normal_scores.ipynb
               - source/core/spectrum.ipynb
               - source/core/curve.ipynb
               - source/core/descent.ipynb
-              - source/core/rule.ipynb
               - source/core/blocks.ipynb
+              - source/core/rule.ipynb
               - source/core/pair_rules.ipynb
               - source/core/class_rule.ipynb
               - source/core/sparse.ipynb
-          - section: Data
+          - section: Support
             contents:
-              - source/data/atomic_write.ipynb
-              - source/data/progress.ipynb
-              - source/data/checking.ipynb
-              - source/data/moments.ipynb
-              - source/data/sample.ipynb
-              - source/data/class_moments.ipynb
-              - source/data/evidence.ipynb
-              - source/data/dask_recipes.ipynb
-              - source/data/equal_covariance.ipynb
-              - source/data/copies.ipynb
-              - source/data/blends.ipynb
-              - source/data/leaks.ipynb
-              - source/data/dask_pairing.ipynb
-              - source/data/dask_input.ipynb
+              - source/support/atomic_write.ipynb
+              - source/support/progress.ipynb
+          - section: Checked rows
+            contents:
+              - source/rows/checking.ipynb
+              - source/rows/copies.ipynb
+              - source/rows/blends.ipynb
+          - section: What a column is
+            contents:
+              - source/columns/spelling.ipynb
+              - source/columns/numbers.ipynb
+              - source/columns/cells.ipynb
+              - source/columns/declarations.ipynb
+              - source/columns/column.ipynb
+              - source/columns/guesses.ipynb
+              - source/columns/values.ipynb
+              - source/columns/learning.ipynb
+              - source/columns/leaks.ipynb
+          - section: Columns to numbers
+            contents:
+              - source/encoding/encoding.ipynb
+              - source/encoding/level_scores.ipynb
+              - source/encoding/level_sums.ipynb
+          - section: Moments
+            contents:
+              - source/moments/moments.ipynb
+              - source/moments/class_moments.ipynb
+              - source/moments/evidence.ipynb
+              - source/moments/equal_covariance.ipynb
+          - section: Dask
+            contents:
+              - source/dask/pairing.ipynb
+              - source/dask/chunks.ipynb
           - section: Fitting
             contents:
               - source/fit/standardising.ipynb
@@ -168,7 +188,6 @@ website:
               - source/tuning/assessment.ipynb
               - source/tuning/search.ipynb
               - source/tuning/refit.ipynb
-              - source/tuning/significance.ipynb
           - section: The kernel
             contents:
               - source/kernel/rule.ipynb
@@ -177,7 +196,6 @@ website:
               - source/kernel/ridge.ipynb
               - source/kernel/local.ipynb
               - source/kernel/fitting.ipynb
-              - source/kernel/mixture.ipynb
           - section: Gaps and typicality
             contents:
               - source/densities/members.ipynb
@@ -187,6 +205,24 @@ website:
               - source/densities/imputing.ipynb
               - source/densities/yardsticks.ipynb
               - source/densities/typicality.ipynb
+          - section: QDAP and QDAPCV
+            contents:
+              - source/estimators/state.ipynb
+              - source/estimators/classifier.ipynb
+              - source/estimators/equation.ipynb
+              - source/estimators/summary.ipynb
+              - source/estimators/shared.ipynb
+              - source/estimators/plain.ipynb
+              - source/estimators/scoring.ipynb
+              - source/estimators/cross_validated.ipynb
+              - source/estimators/loadings.ipynb
+          - section: AutoQDAP
+            contents:
+              - source/auto/mixture.ipynb
+              - source/auto/state.ipynb
+              - source/auto/reading.ipynb
+              - source/auto/sampling.ipynb
+              - source/auto/estimator.ipynb
           - section: Groups of rows
             contents:
               - source/groups/stack.ipynb
@@ -194,26 +230,7 @@ website:
               - source/groups/tangent.ipynb
               - source/groups/wide.ipynb
               - source/groups/describing.ipynb
-          - section: Estimators
-            contents:
-              - source/estimators/state.ipynb
-              - source/estimators/classifier.ipynb
-              - source/estimators/equation.ipynb
-              - source/estimators/summary.ipynb
-              - source/estimators/attributes.ipynb
-              - source/estimators/shared.ipynb
-              - source/estimators/streams.ipynb
-              - source/estimators/plain.ipynb
-              - source/estimators/scoring.ipynb
-              - source/estimators/cross_validated.ipynb
-              - source/estimators/auto_state.ipynb
-              - source/estimators/auto_gaps.ipynb
-              - source/estimators/auto_reading.ipynb
-              - source/estimators/auto_dask.ipynb
-              - source/estimators/auto.ipynb
-              - source/estimators/group_features.ipynb
-              - source/estimators/loadings.ipynb
-              - source/estimators/baseline.ipynb
+              - source/groups/features.ipynb
           - section: Saving
             contents:
               - source/saving/checkpoints.ipynb
@@ -241,6 +258,7 @@ website:
           - section: Public modules
             contents:
               - source/package.ipynb
+              - source/baseline.ipynb
               - source/baselines.ipynb
               - source/covariance_tests.ipynb
               - source/datasets.ipynb
@@ -249,20 +267,6 @@ website:
               - source/plots.ipynb
               - source/results.ipynb
               - source/simulation.ipynb
-          - section: Reading a table
-            contents:
-              - source/data/spelling.ipynb
-              - source/data/numbers.ipynb
-              - source/data/dates.ipynb
-              - source/data/cells.ipynb
-              - source/data/declarations.ipynb
-              - source/data/column.ipynb
-              - source/data/column_kinds.ipynb
-              - source/data/values.ipynb
-              - source/data/learning.ipynb
-              - source/data/encoding.ipynb
-              - source/data/level_scores.ipynb
-              - source/data/pooling.ipynb
           - section: Files
             contents:
               - source/files/decoding.ipynb
@@ -278,13 +282,13 @@ website:
               - source/files/labels.ipynb
               - source/files/tables.ipynb
               - source/files/read_table.ipynb
-              - source/files/writing.ipynb
           - section: Command line
             contents:
               - source/cli/flags.ipynb
               - source/cli/per_group.ipynb
               - source/cli/main.ipynb
               - source/cli/inputs.ipynb
+              - source/cli/writing.ipynb
               - source/cli/outputs.ipynb
               - source/cli/models.ipynb
               - source/cli/protocol.ipynb

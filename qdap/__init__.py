@@ -13,15 +13,15 @@ from typing import TYPE_CHECKING, Any
 from ._saving.old_pickles import register_old_modules
 
 if TYPE_CHECKING:
+    from qdap._auto.estimator import AutoQDAP
     from qdap._core.error import classification_error, classification_error_gradient
-    from qdap._data.class_moments import ClassMoments
-    from qdap._estimators.auto import AutoQDAP
     from qdap._estimators.cross_validated import QDAPCV
-    from qdap._estimators.group_features import GroupFeatures
     from qdap._estimators.loadings import loading_intervals, sparse_path
     from qdap._estimators.plain import QDAP
     from qdap._files.read_table import read_table
     from qdap._fit.direction import optimal_direction
+    from qdap._groups.features import GroupFeatures
+    from qdap._moments.class_moments import ClassMoments
     from qdap._planning.plan import plan_sample_size
     from qdap._saving.model_file import load, save
 
@@ -29,9 +29,9 @@ if TYPE_CHECKING:
 _HOMES = {
     "QDAP": "_estimators.plain",
     "QDAPCV": "_estimators.cross_validated",
-    "AutoQDAP": "_estimators.auto",
-    "GroupFeatures": "_estimators.group_features",
-    "ClassMoments": "_data.class_moments",
+    "AutoQDAP": "_auto.estimator",
+    "GroupFeatures": "_groups.features",
+    "ClassMoments": "_moments.class_moments",
     "classification_error": "_core.error",
     "classification_error_gradient": "_core.error",
     "optimal_direction": "_fit.direction",

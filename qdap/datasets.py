@@ -22,7 +22,7 @@ from urllib.request import urlopen
 import pandas as pd
 
 from ._core.arguments import require
-from ._data.atomic_write import write_atomically
+from ._support.atomic_write import write_atomically
 
 # %% ../nbs/source/datasets.ipynb #0adb1fd6
 _SOURCE = (

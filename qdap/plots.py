@@ -17,9 +17,8 @@ from matplotlib.ticker import PercentFormatter
 from numpy.typing import ArrayLike
 from sklearn.utils.validation import check_is_fitted
 
+from ._auto.estimator import AutoQDAP
 from ._core.arguments import Array, Indices, is_count, require
-from ._data.checking import Table
-from ._estimators.auto import AutoQDAP
 from ._estimators.classifier import names_of, pair_positions
 from ._estimators.cross_validated import QDAPCV
 from ._estimators.shared import ProjectionClassifier, model_of, state_of
@@ -39,6 +38,7 @@ from qdap._pictures.drawing import (
     with_one_direction,
 )
 from ._pictures.scores import draw_decision, draw_direction
+from ._rows.checking import Table
 from ._tuning.search import own_margins
 
 # %% ../nbs/source/plots.ipynb #3b89c9c0

@@ -23,15 +23,15 @@ from sklearn.ensemble import RandomForestClassifier
 from sklearn.pipeline import make_pipeline
 
 import qdap
+from .._auto.reading import read_training
 from .inputs import estimator_for, priors_of, splits_of, training_rows
 from .outputs import check_outputs, check_picture, write_picture
 from .protocol import everyday_methods
+from .._columns.cells import RawTable
+from .._columns.leaks import leak_notes
+from .._columns.values import read_values
 from .._core.arguments import Array, counted
-from .._data.cells import RawTable
-from .._data.encoding import encode
-from .._data.leaks import leak_notes
-from .._data.values import read_values
-from .._estimators.auto_reading import read_training
+from .._encoding.encoding import encode
 from .._files.tables import Training, as_decided
 from ..experiments import compare
 

@@ -14,14 +14,14 @@ from typing import Any
 import pandas as pd
 
 import qdap
+from .._auto.estimator import AutoQDAP, encoded_rows
 from .inputs import fitted, is_model, training_rows
 from .out_of_fold import draw_roc, out_of_fold, report
 from .outputs import check_outputs, check_picture, write_picture
-from .._estimators.auto import AutoQDAP, encoded_rows
+from .writing import check_table_name, write_table
 from .._estimators.shared import ProjectionClassifier
 from .._files.labels import cell_texts
 from .._files.tables import Training
-from .._files.writing import check_table_name, write_table
 from .._saving.model_file import read_model
 
 # %% ../../nbs/source/cli/explain.ipynb #d243a6ac

@@ -22,17 +22,18 @@ import numpy as np
 import pandas as pd
 from sklearn.model_selection import RepeatedStratifiedKFold, StratifiedGroupKFold
 
+from .._auto.estimator import AutoQDAP
 from .flags import with_flags
 from .per_group import Grouping, check_group_flags, identifiers_of_each, one_row_each
+from .._columns.cells import as_matrix
+from .._columns.spelling import key
 from .._core.arguments import check_priors, counted
-from .._data.checking import listing
-from .._data.copies import Repeats, as_matrix
-from .._data.spelling import key
-from .._estimators.auto import AutoQDAP
 from .._files.header import Dialect, Sheet, note_lack_of_header
 from .._files.labels import find_columns
 from .._files.reading import read_sheet
 from .._files.tables import Choices, Training, as_decided, training_table
+from .._rows.checking import listing
+from .._rows.copies import Repeats
 from .._tuning.folds import Splits
 from .._tuning.independence import copies_note, distinct_rows, find_originals, splits_with_copies
 

@@ -13,13 +13,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .._auto.estimator import AutoQDAP, auto_state, restored_auto, rule_of
 from .per_group import Grouping
-from .._data.column import Column, with_reading
-from .._data.declarations import declarations
-from .._data.spelling import FAULTS, name_key
+from .._columns.column import Column, with_reading
+from .._columns.declarations import declarations
+from .._columns.spelling import FAULTS, name_key
 from .._densities.completion import Completion, averaging
 from .._densities.typicality import Membership, saved_membership
-from .._estimators.auto import AutoQDAP, auto_state, restored_auto, rule_of
 from .._estimators.classifier import names_of
 from .._estimators.shared import ProjectionClassifier, state_of
 from .._files.tables import Training

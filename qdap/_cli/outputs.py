@@ -11,7 +11,7 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import Any
 
-from .._data.atomic_write import write_atomically
+from .._support.atomic_write import write_atomically
 
 # %% ../../nbs/source/cli/outputs.ipynb #a8b639d9
 def check_outputs(outputs: Sequence[Path | None], inputs: Sequence[Path | None]) -> None:

@@ -13,10 +13,10 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from .._data.column import Column, with_reading
-from .._estimators.group_features import GroupFeatures, describer_of, restored_features
+from .._columns.column import Column, with_reading
 from .._files.labels import cell_texts
 from .._files.tables import Training, as_decided
+from .._groups.features import GroupFeatures, describer_of, restored_features
 from .._groups.stack import value_of_each
 
 # %% ../../nbs/source/cli/per_group.ipynb #851f03e5

@@ -14,7 +14,7 @@ import pandas as pd
 import qdap
 from .outputs import check_outputs
 from .protocol import reproduce
-from .._files.writing import check_table_name, write_table
+from .writing import check_table_name, write_table
 
 # %% ../../nbs/source/cli/reproduce.ipynb #3489bc61
 def _has_real_data(quick: bool) -> bool:

@@ -15,15 +15,15 @@ from numpy.typing import NDArray
 from scipy.special import softmax
 
 from .._core.arguments import Array, Indices
+from .._core.blocks import row_blocks
 from .._core.constants import GAP_POOLING, N_DRAWS, N_FACTORS
 from .._core.link import normalised
 from .._core.packing import tagged
-from .._core.rule import row_blocks
-from .._data.checking import Labels
 from .copula import as_scores, filled_from_scores, knots_of
 from .members import Members
 from .normals import Normal, fit_normals
 from .._fit.predictor import Deciding
+from .._rows.checking import Labels
 
 # %% ../../nbs/source/densities/completion.ipynb #5e0c55ae
 def _fitted_normals(scores: Array, members: Members) -> tuple[Normal, ...]:

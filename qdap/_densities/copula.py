@@ -11,9 +11,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from .._core.arguments import Array, Indices
-from .._data.moments import reciprocal
+from .._core.normal_scores import normal_score_knots, through_knots
 from .members import Members
-from .._kernel.rule import normal_score_knots, through_knots
+from .._moments.moments import reciprocal
 
 # %% ../../nbs/source/densities/copula.ipynb #32f1d7c4
 def _merged(sizes: Indices) -> Indices:

@@ -11,8 +11,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from .._core.arguments import Array
+from .._core.blocks import row_blocks
 from .._core.constants import GAP_POOLING
-from .._core.rule import row_blocks
 from .copula import as_scores, filled_from_scores, knots_of
 from .members import Members
 from .normals import Normal, fit_normals

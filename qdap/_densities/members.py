@@ -15,11 +15,11 @@ from numpy.typing import NDArray
 from .._core.arguments import Array, Indices
 from .._core.constants import SAMPLE_ROWS
 from .._core.packing import tagged
-from .._data.checking import Batch
-from .._data.class_moments import parts_of
-from .._data.copies import Repeats, rows_of
-from .._data.evidence import Evidence
-from .._data.moments import Moments, reciprocal
+from .._moments.class_moments import parts_of
+from .._moments.evidence import Evidence
+from .._moments.moments import Moments, reciprocal
+from .._rows.checking import Batch
+from .._rows.copies import Repeats, rows_of
 
 # %% ../../nbs/source/densities/members.ipynb #93ade052
 @tagged("members")

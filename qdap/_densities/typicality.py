@@ -14,11 +14,11 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from .._core.arguments import Array, Indices
+from .._core.blocks import row_blocks
 from .._core.packing import tagged
-from .._core.rule import row_blocks
-from .._data.moments import reciprocal
 from .members import Members
 from .yardsticks import Yardstick, fit_yardsticks
+from .._moments.moments import reciprocal
 
 # %% ../../nbs/source/densities/typicality.ipynb #d7e32d9e
 def _corners(distances: Array, weights: Array) -> Array:

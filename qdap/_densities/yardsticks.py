@@ -15,8 +15,8 @@ from scipy.spatial.distance import cdist, pdist
 from .._core.arguments import Array, Indices
 from .._core.constants import TYPICALITY_POOLING
 from .._core.packing import tagged
-from .._data.moments import reciprocal
 from .normals import Normal, fit_normals
+from .._moments.moments import reciprocal
 
 # %% ../../nbs/source/densities/yardsticks.ipynb #626dd87c
 def _cluster_centres(rows: Array) -> Array:

@@ -19,9 +19,9 @@ from joblib import Parallel, delayed
 from threadpoolctl import threadpool_limits
 from tqdm import tqdm
 
-from .._data.atomic_write import write_atomically
 from .rivals import METHODS
 from .tables import RESULTS, as_numbers, catalogue, named_table, split_table, trial
+from .._support.atomic_write import write_atomically
 
 # %% ../../nbs/source/dev/accuracy.ipynb #245b96e0
 Task = tuple[str, str, int]  # the table, the method and the split

@@ -19,12 +19,12 @@ from sklearn.linear_model import LogisticRegression
 from sklearn.pipeline import make_pipeline, make_union
 from sklearn.preprocessing import FunctionTransformer, StandardScaler
 
+from .._auto.estimator import AutoQDAP
 from .._core.arguments import Array
-from .._data.checking import Labels
-from .._estimators.auto import AutoQDAP
 from .._estimators.cross_validated import QDAPCV
-from .._estimators.group_features import GroupFeatures
 from .._groups.describing import centre_groups
+from .._groups.features import GroupFeatures
+from .._rows.checking import Labels
 
 # %% ../../nbs/source/dev/group_rivals.ipynb #0471e500
 Groups = Sequence[Array]

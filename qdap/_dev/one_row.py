@@ -21,12 +21,12 @@ from sklearn.ensemble import IsolationForest, RandomForestClassifier
 from sklearn.metrics import roc_auc_score
 from threadpoolctl import threadpool_limits
 
+from .._auto.estimator import AutoQDAP
+from .._columns.cells import holds_numbers
 from .._core.arguments import Array
-from .._data.cells import holds_numbers
-from .._data.checking import Labels
 from .tables import RESULTS, as_numbers, catalogue, named_table, split_table
-from .._estimators.auto import AutoQDAP
 from .._estimators.plain import QDAP
+from .._rows.checking import Labels
 
 # %% ../../nbs/source/dev/one_row.ipynb #c9f1af3e
 def _hidden(X: pd.DataFrame, share: float, rng: np.random.Generator) -> pd.DataFrame:

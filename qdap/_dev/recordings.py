@@ -22,10 +22,10 @@ from threadpoolctl import threadpool_limits
 from tqdm import tqdm
 
 from .._core.arguments import Array
-from .._data.checking import Labels
 from .group_rivals import GROUP_METHODS
 from .tables import RESULTS
 from .._groups.stack import value_of_each
+from .._rows.checking import Labels
 
 # %% ../../nbs/source/dev/recordings.ipynb #5b379652
 def group_sets() -> pd.DataFrame:

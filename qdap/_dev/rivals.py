@@ -24,14 +24,14 @@ from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
 from sklearn.svm import SVC
 
+from .._auto.estimator import AutoQDAP
 from .._core.arguments import Array
 from .._core.link import normalised
-from .._data.checking import Batch, Labels, Table
-from .._data.class_moments import parts_of, summarise
-from .._estimators.auto import AutoQDAP
 from .._estimators.cross_validated import QDAPCV
 from .._estimators.plain import QDAP
 from .._fit.classwise import ClasswiseFitter
+from .._moments.class_moments import parts_of, summarise
+from .._rows.checking import Batch, Labels, Table
 from .._tuning.folds import make_folds, usable_folds
 from .._tuning.grid import Grid, classwise_candidates
 from .._tuning.trials import Trials, classwise_scores
@@ -134,7 +134,7 @@ METHODS: dict[str, Callable[[], Any]] = {
     "AutoQDAP": AutoQDAP,
     "AutoQDAP, no kernel": lambda: AutoQDAP(kernel=False),
     "AutoQDAP, kernel alone": lambda: _ablated(
-        "qdap._estimators.auto_state.kernel_share", lambda *_: 1 - 1e-12
+        "qdap._auto.state.kernel_share", lambda *_: 1 - 1e-12
     ),
     "AutoQDAP, no QDA step": lambda: _ablated("qdap._kernel.fitting.LINE_EVIDENCE", -np.inf),
     "AutoQDAP, equal column weights": lambda: _ablated(f"{_LANDMARKS}.RELEVANCE_STEPS", 0),

@@ -18,17 +18,17 @@ import numpy as np
 import pandas as pd
 from sklearn.ensemble import RandomForestClassifier
 
+from .._auto.estimator import AutoQDAP
+from .._columns.cells import as_matrix
 from .._core.arguments import Array, Indices
-from .._data.atomic_write import write_atomically
-from .._data.copies import as_matrix
 from .speed import race, table_of
-from .._estimators.auto import AutoQDAP
 from .._estimators.cross_validated import QDAPCV
 from .._estimators.plain import QDAP
 from .._files.header import Dialect
 from .._files.reading import read_sheet
 from .._files.tables import Choices, Training, training_table
 from .._saving.model_file import save
+from .._support.atomic_write import write_atomically
 
 # %% ../../nbs/source/dev/scale.ipynb #10b5716a
 def many_classes(count: int, p: int, rows: int) -> tuple[Array, Indices]:

@@ -25,9 +25,9 @@ from sklearn.discriminant_analysis import LinearDiscriminantAnalysis, QuadraticD
 from threadpoolctl import threadpool_info, threadpool_limits
 
 from .._core.arguments import Array, Indices
-from .._data.atomic_write import write_atomically
 from .._estimators.cross_validated import QDAPCV
 from .._estimators.plain import QDAP
+from .._support.atomic_write import write_atomically
 
 # %% ../../nbs/source/dev/speed.ipynb #2917e803
 def race(tasks: Mapping[str, Callable[[], object]], rounds: int) -> dict[str, float]:

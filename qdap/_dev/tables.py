@@ -22,7 +22,7 @@ from sklearn.preprocessing import OneHotEncoder
 
 import qdap
 from .._core.arguments import Array
-from .._data.checking import Labels, Table
+from .._rows.checking import Labels, Table
 
 # %% ../../nbs/source/dev/tables.ipynb #fc6c09b1
 RESULTS = Path(qdap.__file__).parent.parent / "nbs" / "results"

@@ -18,10 +18,10 @@ from sklearn.utils.validation import validate_data
 
 from .._core.arguments import Key, require
 from .._core.packing import Packed
-from .._data.checking import Labels, Names, Table, header_of, is_lazy, listing, read_features
-from .._data.dask_input import score_lazily
+from .._dask.chunks import score_lazily
 from .._densities.typicality import Membership, typicality_of
 from .._fit.predictor import Deciding
+from .._rows.checking import Labels, Names, Table, header_of, is_lazy, listing, read_features
 
 # %% ../../nbs/source/estimators/classifier.ipynb #c8db6f52
 class InputColumns(NamedTuple):

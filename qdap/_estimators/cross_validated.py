@@ -19,14 +19,9 @@ from sklearn.utils import indexable
 from .._core.arguments import Array, Priors, check_costs, is_count, require, require_flag
 from .._core.constants import LEVEL_PRIOR, PENALTIES
 from .._core.packing import public
-from .._data.checking import Batch, Table, is_lazy
-from .._data.class_moments import ClassMoments, parts_of
-from .._data.dask_input import reduce_lazily
-from .._data.evidence import Evidence
-from .._data.progress import stage
+from .._dask.chunks import reduce_lazily
 from .._densities.members import Members
 from .._densities.typicality import Membership
-from .attributes import lists_attributes
 from .classifier import InputColumns
 from .plain import QDAP
 from qdap._estimators.scoring import (
@@ -38,13 +33,17 @@ from qdap._estimators.scoring import (
     router_of,
     scorer_of,
 )
-from .shared import ProjectionClassifier, from_state
+from .shared import ProjectionClassifier, from_state, lists_attributes
 from .state import State, seed_from
 from .._fit.classwise import ClasswiseGrid
 from .._fit.levels import with_level_prior
 from .._fit.many_classes import check_solvable
 from .._fit.predictor import Predictor, with_costs
 from .._fit.settings import Settings
+from .._moments.class_moments import ClassMoments, parts_of
+from .._moments.evidence import Evidence
+from .._rows.checking import Batch, Table, is_lazy
+from .._support.progress import stage
 from .._tuning.assessment import assess, untested_note, worse_than_constant
 from .._tuning.folds import usable_folds
 from .._tuning.grid import Grid, Values, classwise_candidates, pair_candidates

@@ -16,8 +16,6 @@ from sklearn.base import clone
 from .._core.arguments import Priors, check_finite, is_count, is_fraction, require
 from .._core.constants import PENALTIES
 from .._core.sparse import Quadratics
-from .._data.checking import Batch, Table
-from .._data.class_moments import parts_of, summarise
 from .classifier import names_of, read_like
 from .plain import QDAP
 from .shared import ProjectionClassifier
@@ -26,6 +24,8 @@ from .._fit.direction import sparse_search
 from .._fit.many_classes import check_solvable
 from .._fit.settings import Settings
 from .._fit.standardising import reduce_pair
+from .._moments.class_moments import parts_of, summarise
+from .._rows.checking import Batch, Table
 
 # %% ../../nbs/source/estimators/loadings.ipynb #4d995b89
 def sparse_path(

@@ -21,8 +21,6 @@ from sklearn.utils import _safe_indexing
 from sklearn.utils.metadata_routing import MetadataRouter, MethodMapping, process_routing
 
 from .._core.arguments import Array, Indices, require
-from .._data.checking import Table, listing
-from .._data.class_moments import feature_count
 from .classifier import InputColumns, RuleClassifier
 from .plain import QDAP
 from .shared import from_state
@@ -30,6 +28,8 @@ from .state import State
 from .._fit.many_classes import assemble, pair_fitters
 from .._fit.one_pair import PairFitter
 from .._fit.settings import Settings
+from .._moments.class_moments import feature_count
+from .._rows.checking import Table, listing
 from .._tuning.search import Choice, score_columns
 from .._tuning.trials import FoldData, Trials
 

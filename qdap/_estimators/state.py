@@ -15,9 +15,6 @@ from sklearn.exceptions import NotFittedError
 
 from .._core.arguments import Array, Priors, check_costs, is_count, require
 from .._core.packing import tagged
-from .._data.checking import Labels
-from .._data.class_moments import ClassMoments, parts_of
-from .._data.evidence import Evidence
 from .._densities.members import members_of
 from .._densities.typicality import Membership
 from .._fit.importance import Profile, importances, profile_of
@@ -26,6 +23,9 @@ from .._fit.many_classes import Model, check_solvable, solve
 from .._fit.predictor import Predictor, predictor_of, with_costs
 from .._fit.scarcity import warn_of_scarcity
 from .._fit.settings import Settings
+from .._moments.class_moments import ClassMoments, parts_of
+from .._moments.evidence import Evidence
+from .._rows.checking import Labels
 
 # %% ../../nbs/source/estimators/state.ipynb #0f41893d
 @tagged("state")

@@ -15,19 +15,19 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .._columns.leaks import leak_notes
 from .._core.arguments import Array, counted
 from .._core.constants import SAMPLE_ROWS
 from .._core.packing import Packed, public
-from .._data.class_moments import is_factored, parts_of
-from .._data.equal_covariance import CovarianceTest, box_m_of, cai_liu_xia_of
-from .._data.evidence import Evidence
-from .._data.leaks import leak_notes
 from .state import State
 from .._fit.levels import rare_level_notes
 from .._fit.many_classes import Model
 from .._fit.predictor import Deciding, Predictor
 from .._fit.projection import Projection
 from .._fit.separation import Wilks, wilks
+from .._moments.class_moments import is_factored, parts_of
+from .._moments.equal_covariance import CovarianceTest, box_m_of, cai_liu_xia_of
+from .._moments.evidence import Evidence
 
 # %% ../../nbs/source/estimators/summary.ipynb #33eb4e12
 @public("qdap.results")

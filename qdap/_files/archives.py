@@ -17,7 +17,7 @@ from collections.abc import Callable
 from pathlib import PurePosixPath
 from typing import Any
 
-from .._data.checking import listing
+from .._rows.checking import listing
 
 # %% ../../nbs/source/files/archives.ipynb #319cf102
 _NO_TABLE = re.compile(r"(?i)^(readme|licen[cs]e|index$)|\.(md|names|pdf|html?|docx?|png|jpe?g)$")

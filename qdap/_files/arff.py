@@ -12,11 +12,11 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from .._columns.numbers import ISO
 from .._core.arguments import counted
-from .._data.checking import listing
-from .._data.dates import ISO
 from .header import Sheet, sheet_of
 from .text_files import parse_rows
+from .._rows.checking import listing
 
 # %% ../../nbs/source/files/arff.ipynb #48bdc4e7
 _QUOTED = r"""'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*\""""

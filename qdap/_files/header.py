@@ -19,9 +19,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from .._data.cells import UNDECLARED, RawTable
-from .._data.checking import listing
-from .._data.spelling import MISSING_WORDS, as_text, key
+from .._columns.cells import UNDECLARED, RawTable
+from .._columns.spelling import MISSING_WORDS, as_text, key
+from .._rows.checking import listing
 
 # %% ../../nbs/source/files/header.ipynb #8408b6dc
 @dataclass(frozen=True)

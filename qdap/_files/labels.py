@@ -12,11 +12,11 @@ from collections.abc import Collection, Iterable
 import numpy as np
 import pandas as pd
 
-from .._data.cells import Cells
-from .._data.checking import listing
-from .._data.declarations import advise_missing
-from .._data.spelling import FAULTS, find_names, level_key, name_key
+from .._columns.cells import Cells
+from .._columns.declarations import advise_missing
+from .._columns.spelling import FAULTS, find_names, level_key, name_key
 from .header import Sheet
+from .._rows.checking import listing
 
 # %% ../../nbs/source/files/labels.ipynb #c9367044
 def find_columns(sheet: Sheet, names: Iterable[str]) -> list[str]:

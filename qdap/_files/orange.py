@@ -12,8 +12,8 @@ from dataclasses import replace
 from itertools import islice
 from typing import NamedTuple
 
-from .._data.cells import UNDECLARED
-from .._data.spelling import key
+from .._columns.cells import UNDECLARED
+from .._columns.spelling import key
 from .header import Dialect, Sheet
 from .text_files import read_text
 

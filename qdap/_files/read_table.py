@@ -18,15 +18,14 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .._columns.cells import UNDECLARED, Cells, RawTable, holds_numbers
+from .._columns.column import Column
+from .._columns.declarations import DECLARED_TYPES, Declared
+from .._columns.learning import code_notes, learn_columns
+from .._columns.numbers import DURATION, ISO
+from .._columns.spelling import LEVEL_GAPS, MISSING_WORDS, TRUTHS
+from .._columns.values import read_values, typed_frame, with_columns
 from .._core.arguments import counted, require
-from .._data.cells import UNDECLARED, Cells, RawTable, holds_numbers
-from .._data.column import Column
-from .._data.dates import ISO
-from .._data.declarations import DECLARED_TYPES, Declared
-from .._data.learning import code_notes, learn_columns
-from .._data.numbers import DURATION
-from .._data.spelling import LEVEL_GAPS, MISSING_WORDS, TRUTHS
-from .._data.values import read_values, typed_frame, with_columns
 from .header import Dialect, Sheet, note_lack_of_header
 from .labels import cell_texts, find_target
 from .reading import read_sheet

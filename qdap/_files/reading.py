@@ -11,7 +11,7 @@ import re
 from collections.abc import Collection
 from pathlib import Path
 
-from .._data.spelling import key
+from .._columns.spelling import key
 from .archives import unpacked
 from .arff import is_arff, read_arff
 from .decoding import as_utf8

@@ -15,18 +15,18 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from .._columns.cells import as_matrix, level_codes
+from .._columns.column import Column
+from .._columns.declarations import Declared, declarations, shared_codes
+from .._columns.learning import code_notes, learn_columns, left_out_notes
+from .._columns.spelling import LEVEL_GAPS
+from .._columns.values import read_values, typed_frame
 from .._core.arguments import Array, Indices, counted
-from .._data.cells import level_codes
-from .._data.column import Column
-from .._data.copies import Repeats, as_matrix
-from .._data.declarations import Declared, declarations, shared_codes
-from .._data.learning import code_notes, learn_columns, left_out_notes
-from .._data.spelling import LEVEL_GAPS
-from .._data.values import read_values, typed_frame
 from .header import Sheet
 from .labels import cell_texts, find_columns, find_target, read_labels
 from .typed_files import apply_value_labels
 from .._groups.stack import value_of_each
+from .._rows.copies import Repeats
 
 # %% ../../nbs/source/files/tables.ipynb #9057a12a
 @dataclass(frozen=True)

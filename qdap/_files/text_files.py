@@ -19,10 +19,10 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from .._columns.numbers import decimal_mark, mark_evidence
+from .._columns.spelling import MISSING_WORDS, key
+from .._columns.values import with_columns
 from .._core.arguments import counted
-from .._data.numbers import decimal_mark, mark_evidence
-from .._data.spelling import MISSING_WORDS, key
-from .._data.values import with_columns
 from .header import HEAD_ROWS, Dialect, Sheet, find_header, merit, sheet_of
 
 # %% ../../nbs/source/files/text_files.ipynb #184f5534

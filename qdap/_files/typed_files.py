@@ -16,10 +16,10 @@ from typing import NamedTuple
 
 import pandas as pd
 
+from .._columns.cells import holds_numbers, with_pandas_categories
+from .._columns.declarations import Declared
+from .._columns.spelling import as_text, level_key
 from .._core.constants import MOST_LEVELS
-from .._data.cells import holds_numbers, with_pandas_categories
-from .._data.declarations import Declared
-from .._data.spelling import as_text, level_key
 from .header import Sheet, ValueLabels, check_names
 
 # %% ../../nbs/source/files/typed_files.ipynb #ae34da33

@@ -17,10 +17,10 @@ import openpyxl
 import pandas as pd
 from openpyxl.utils.escape import unescape
 
+from .._columns.spelling import FAULTS, as_text, key
 from .._core.arguments import counted
-from .._data.checking import listing
-from .._data.spelling import FAULTS, as_text, key
 from .header import HEAD_ROWS, Dialect, Sheet, find_header, merit, sheet_of
+from .._rows.checking import listing
 
 # %% ../../nbs/source/files/workbooks.ipynb #10f0634e
 _Rows = dict[int, dict[int, float | str]]  # the filled cells, by row number and column

@@ -19,8 +19,8 @@ from qdap._core.constants import (
     LENT_SHRINKAGE,
     MOST_BORROWED,
 )
-from .._data.moments import Moments, reciprocal
 from .standardising import rounding_variances, standard_units
+from .._moments.moments import Moments, reciprocal
 
 # %% ../../nbs/source/fit/borrowing.ipynb #e516e95e
 def excess_difference(whitened: Array, freedom: Array) -> float:

@@ -17,8 +17,8 @@ from .._core.arguments import Array
 from .._core.class_rule import ClassRule
 from .._core.constants import RIDGE
 from .._core.rule import bounded_scores
-from .._data.moments import Moments
 from .standardising import standard_units
+from .._moments.moments import Moments
 
 # %% ../../nbs/source/fit/classwise.ipynb #b86b263f
 @dataclass(frozen=True, eq=False)

@@ -30,8 +30,8 @@ from .._core.packing import Packed, public, tagged
 from .._core.pair import Coordinates, Pair
 from .._core.sparse import Quadratics, sparse_directions
 from .._core.spectrum import Spectrum, diagonalise
-from .._data.moments import Moments, reciprocal
 from .standardising import reduce_pair
+from .._moments.moments import Moments, reciprocal
 
 # %% ../../nbs/source/fit/direction.ipynb #60e80fce
 @tagged("solver")

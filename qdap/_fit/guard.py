@@ -24,9 +24,9 @@ from .._core.error import log_error
 from .._core.pair import Coordinates, Projected
 from .._core.rule import log_ratio
 from .._core.spectrum import Spectrum
-from .._data.sample import Rows
 from .guard_report import Verdict
 from .settings import Settings
+from .._moments.evidence import Rows
 
 # %% ../../nbs/source/fit/guard.ipynb #cc5fb407
 def untrusted(ratios: Array, fewest_rows: Array, rank: int) -> NDArray[np.bool_]:

@@ -15,8 +15,8 @@ import numpy as np
 from .._core.arguments import Array
 from .._core.packing import tagged
 from .._core.rule import Rule, divergence
-from .._data.moments import Moments, pooled_deviations
 from .predictor import Predictor
+from .._moments.moments import Moments, pooled_deviations
 
 # %% ../../nbs/source/fit/importance.ipynb #7bd0e463
 def _variances(sums: Array, weights: Array, part: Moments) -> Array:

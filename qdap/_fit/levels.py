@@ -14,10 +14,10 @@ import numpy as np
 
 from .._core.arguments import Array, Indices
 from .._core.constants import LEVEL_PRIOR
-from .._data.checking import listing
-from .._data.class_moments import ClassMoments, feature_count, is_factored, parts_of
-from .._data.evidence import Evidence
-from .._data.moments import Moments, reciprocal
+from .._moments.class_moments import ClassMoments, feature_count, is_factored, parts_of
+from .._moments.evidence import Evidence
+from .._moments.moments import Moments, reciprocal
+from .._rows.checking import listing
 
 # %% ../../nbs/source/fit/levels.ipynb #c8db7fa0
 def indicator_steps(evidence: Evidence) -> Array:

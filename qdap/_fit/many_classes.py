@@ -18,10 +18,6 @@ import numpy as np
 from .._core.arguments import Array, Key, Priors, check_memory, check_priors, counted
 from .._core.constants import RIDGE
 from .._core.packing import tagged
-from .._data.checking import Labels, listing
-from .._data.class_moments import ClassMoments, feature_count, largest_rank, parts_of
-from .._data.moments import pooled_deviations, reciprocal
-from .._data.sample import Sample
 from .borrowing import borrowed
 from .direction import signs, unit_directions
 from .one_pair import PairFitter
@@ -29,6 +25,10 @@ from .projection import PairFit
 from .settings import Settings
 from .stacked_pairs import fit_in_bulk
 from .standardising import reduce_pair
+from .._moments.class_moments import ClassMoments, feature_count, largest_rank, parts_of
+from .._moments.evidence import Sample
+from .._moments.moments import pooled_deviations, reciprocal
+from .._rows.checking import Labels, listing
 
 # %% ../../nbs/source/fit/many_classes.ipynb #6bc39551
 def check_solvable(

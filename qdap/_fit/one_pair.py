@@ -18,12 +18,12 @@ from .._core.pair import Pair
 from .._core.rule import Rule, span_directions
 from .._core.sparse import Quadratics
 from .._core.spectrum import Spectrum, diagonalise
-from .._data.sample import Rows
 from .direction import oriented, search, sparse_search
 from .guard import GuardRows, judge
 from .guard_report import report_on
 from .projection import Findings, PairFit, describe_pairs
 from .settings import Settings
+from .._moments.evidence import Rows
 
 # %% ../../nbs/source/fit/one_pair.ipynb #e915b721
 @dataclass(frozen=True, eq=False)

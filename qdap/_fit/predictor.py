@@ -21,8 +21,8 @@ from .._core.link import Link, couple, normalised
 from .._core.packing import tagged
 from .._core.pair_rules import PairRules
 from .._core.rule import Rule, blend
-from .._data.checking import Labels
 from .many_classes import Model
+from .._rows.checking import Labels
 
 # %% ../../nbs/source/fit/predictor.ipynb #2fd9ce67
 def with_costs(priors: Array, costs: Array | None) -> Array:

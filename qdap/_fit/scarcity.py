@@ -12,10 +12,10 @@ from scipy.special import ndtri
 
 from .._core.arguments import counted
 from .._core.constants import NOISE_DISTANCE
-from .._data.class_moments import ClassMoments, parts_of
 from .many_classes import Model
 from .projection import PairFit
 from .settings import Settings
+from .._moments.class_moments import ClassMoments, parts_of
 
 # %% ../../nbs/source/fit/scarcity.ipynb #b474fccd
 def _unsupported(fit: PairFit, sizes: tuple[float, float], unguarded: bool) -> bool:

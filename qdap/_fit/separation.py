@@ -14,7 +14,7 @@ import numpy as np
 from scipy.special import fdtrc
 
 from .._core.arguments import Array
-from .._data.moments import Moments, pooled_deviations, reciprocal
+from .._moments.moments import Moments, pooled_deviations, reciprocal
 
 # %% ../../nbs/source/fit/separation.ipynb #e3982afb
 class Wilks(NamedTuple):

@@ -16,9 +16,6 @@ from .._core.arguments import Array, Indices, Key
 from .._core.curve import curve_of, stacked_minima
 from .._core.pair import Coordinates
 from .._core.spectrum import Spectrum, eigenbasis
-from .._data.class_moments import ClassMoments, feature_count, is_factored, parts_of
-from .._data.moments import Moments
-from .._data.sample import Rows, Sample
 from .borrowing import borrowed
 from .direction import oriented
 from .guard import GuardRows, judge
@@ -26,6 +23,9 @@ from .guard_report import report_on
 from .projection import Findings, PairFit, describe_pairs
 from .settings import Settings
 from .standardising import standard_units
+from .._moments.class_moments import ClassMoments, feature_count, is_factored, parts_of
+from .._moments.evidence import Rows, Sample
+from .._moments.moments import Moments
 
 # %% ../../nbs/source/fit/stacked_pairs.ipynb #775dc92b
 @dataclass(frozen=True, eq=False)

@@ -16,7 +16,7 @@ from scipy.linalg import lapack
 from .._core.arguments import Array
 from .._core.constants import RIDGE
 from .._core.pair import Pair
-from .._data.moments import Moments, pooled_deviations, reciprocal
+from .._moments.moments import Moments, pooled_deviations, reciprocal
 
 # %% ../../nbs/source/fit/standardising.ipynb #63103039
 _EPS = float(np.finfo(np.float64).eps)

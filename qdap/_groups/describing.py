@@ -14,12 +14,11 @@ from itertools import compress
 import numpy as np
 import pandas as pd
 
+from .._columns.cells import Mask
+from .._columns.column import Column
 from .._core.arguments import Array, Indices, counted
 from .._core.packing import tagged
-from .._data.cells import Mask
-from .._data.checking import listing
-from .._data.column import Column
-from qdap._data.encoding import (
+from qdap._encoding.encoding import (
     distinct_names,
     encode_with_gaps,
     encoded_names,
@@ -28,6 +27,7 @@ from qdap._data.encoding import (
 )
 from .tangent import TangentSpace
 from .wide import Reduction
+from .._rows.checking import listing
 
 # %% ../../nbs/source/groups/describing.ipynb #556da4c6
 def _encoded(columns: Sequence[Column], values: Array) -> Array:

@@ -14,9 +14,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
+from .._columns.cells import as_frame
 from .._core.arguments import Indices, quoted
-from .._data.cells import as_frame
-from .._data.checking import as_pandas, listing
+from .._rows.checking import as_pandas, listing
 
 # %% ../../nbs/source/groups/stack.ipynb #682b57e3
 @dataclass(frozen=True, eq=False)

@@ -22,11 +22,11 @@ from qdap._core.constants import (
 )
 from .._core.link import Link
 from .._core.rule import coefficients
-from .._data.progress import stage
 from .landmarks import ColumnRoles, Embedding, embed
 from .local import LocalProblem, fit_local
 from .ridge import Features, RidgePath
 from .rule import KernelRule, class_scores
+from .._support.progress import stage
 from .._tuning.calibration import fit_link
 from .._tuning.trials import Trials
 from .._tuning.weights import averaging_weights

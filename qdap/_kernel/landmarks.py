@@ -15,9 +15,9 @@ from numpy.typing import NDArray
 
 from .._core.arguments import Array, Indices
 from .._core.constants import LEVEL_DISTANCE, RELEVANCE_ROWS, RELEVANCE_STEPS
-from .._data.checking import Batch
+from .._core.normal_scores import normal_score_knots, through_knots
 from .relevance import column_weights
-from .rule import normal_score_knots, through_knots
+from .._rows.checking import Batch
 
 # %% ../../nbs/source/kernel/landmarks.ipynb #29e76fe0
 def _ranks_within(keys: Indices) -> Indices:

@@ -15,11 +15,11 @@ import pandas as pd
 from scipy.linalg import cho_solve, cholesky, lapack
 from scipy.spatial.distance import pdist
 
+from .._columns.cells import Mask
 from .._core.arguments import Array, Indices
 from .._core.constants import CELL_ROWS, LOCAL_RIDGES, LOCAL_ROWS, LOCAL_SCALE, NARROW_DISTANCE
-from .._data.cells import Mask
-from .._data.progress import steps
 from .rule import LocalKernels, local_similarities, nearest_centres
+from .._support.progress import steps
 from .._tuning.trials import Trials
 
 # %% ../../nbs/source/kernel/local.ipynb #8c177f7c

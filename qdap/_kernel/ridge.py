@@ -12,9 +12,9 @@ import numpy as np
 from scipy.linalg import cholesky, solve_triangular
 
 from .._core.arguments import Array
-from .._core.rule import row_blocks
-from .._data.progress import steps
+from .._core.blocks import row_blocks
 from .rule import similarities
+from .._support.progress import steps
 
 # %% ../../nbs/source/kernel/ridge.ipynb #05121001
 class Features:

@@ -16,13 +16,13 @@ import seaborn as sns
 from matplotlib.axes import Axes
 from numpy.typing import ArrayLike
 
+from .._auto.estimator import AutoQDAP, encoded_rows, rule_of
 from .._core.arguments import Array, Indices
-from .._data.checking import Table, encode_labels, listing
-from .._estimators.auto import AutoQDAP, encoded_rows, rule_of
 from .._estimators.classifier import pair_positions, read_like
 from .._estimators.shared import ProjectionClassifier, model_of, state_of
 from .._fit.predictor import Deciding
 from .._fit.projection import PairFit
+from .._rows.checking import Table, encode_labels, listing
 
 # %% ../../nbs/source/pictures/drawing.ipynb #fb6192d6
 PALETTE: list[Any] = list(sns.color_palette("colorblind"))

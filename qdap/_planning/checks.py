@@ -18,9 +18,9 @@ from scipy.stats import norm
 from sklearn.model_selection import cross_val_predict
 
 from .._core.arguments import Array, Indices
-from .._data.checking import Batch
 from .._estimators.plain import QDAP
 from .curves import METHODS
+from .._rows.checking import Batch
 from .._tuning.folds import make_folds
 
 # %% ../../nbs/source/planning/checks.ipynb #5d00a8f7

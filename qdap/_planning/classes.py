@@ -12,13 +12,13 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from .._core.arguments import Array, Indices, Priors, check_classes, check_priors, require
-from .._data.checking import Batch
-from .._data.class_moments import parts_of, summarise
-from .._data.moments import Moments
 from .._fit.many_classes import check_solvable
 from .._fit.settings import Settings
 from .._fit.standardising import reduce_pair
+from .._moments.class_moments import parts_of, summarise
+from .._moments.moments import Moments
 from .expansion import Population
+from .._rows.checking import Batch
 from .._tuning.independence import distinct_rows, find_originals
 
 # %% ../../nbs/source/planning/classes.ipynb #a5282937

@@ -17,10 +17,10 @@ from .._core.arguments import Array
 from .._core.class_rule import ClassRule
 from .._core.error import log_error
 from .._core.rule import Rule, roots
-from .._data.moments import Moments
 from .._fit.one_pair import PairFitter
 from .._fit.settings import Settings
 from .._fit.standardising import reduce_pair
+from .._moments.moments import Moments
 from .expansion import Population
 
 # %% ../../nbs/source/planning/curves.ipynb #5245d9e1

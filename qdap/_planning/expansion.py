@@ -17,8 +17,8 @@ from .._core.curve import curve_minima
 from .._core.error import log_error_slopes
 from .._core.rule import coefficients, roots
 from .._core.spectrum import Spectrum, diagonalise
-from .._data.moments import Moments
 from .._fit.standardising import reduce_pair
+from .._moments.moments import Moments
 
 # %% ../../nbs/source/planning/expansion.ipynb #7c3dae47
 @dataclass(frozen=True, eq=False)

@@ -27,7 +27,6 @@ from qdap._core.arguments import (
 )
 from .._core.constants import GROUP_PLAN_WIDENING
 from .._core.packing import Packed, public
-from .._data.checking import Batch, read_groups
 from .._groups.describing import centre_groups
 from .._groups.stack import value_of_each
 from qdap._planning.bands import (
@@ -43,6 +42,7 @@ from .classes import Pilot, read_pilot
 from .curves import METHODS
 from .sizes import Request, Simulation, least_size, need_in_words
 from .two_levels import GroupedSample, TwoLevels, draw_sample, estimate_levels
+from .._rows.checking import Batch, read_groups
 
 # %% ../../nbs/source/planning/group_plan.ipynb #1880dafc
 @public("qdap.results")

@@ -17,7 +17,6 @@ from numpy.typing import ArrayLike
 
 from .._core.arguments import Array, Priors, is_count, is_fraction, require
 from .._core.packing import Packed, public
-from .._data.checking import Batch, Table
 from .._estimators.state import seed_from
 from .bands import N_REPLICAS, as_errors, checked_bands, known_bands, pilot_curves
 from .checks import check_pilot
@@ -27,6 +26,7 @@ from .expansion import Population, direction_cost, threshold_cost
 from .group_plan import GroupPlan, known_levels, plan_from_groups, plan_from_levels
 from .pilot import corrected
 from .sizes import Request, Simulation, least_size, need_in_words
+from .._rows.checking import Batch, Table
 
 # %% ../../nbs/source/planning/plan.ipynb #0c84ac9a
 @public("qdap.results")

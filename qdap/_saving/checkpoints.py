@@ -17,9 +17,9 @@ import pandas as pd
 from joblib.hashing import NumpyHasher
 
 from .._core.packing import Packed, defaults_of
-from .._data.atomic_write import write_atomically
 from .._estimators.cross_validated import QDAPCV
 from .._estimators.plain import QDAP
+from .._support.atomic_write import write_atomically
 
 # %% ../../nbs/source/saving/checkpoints.ipynb #83ba94be
 _FIRST_MODULES: dict[type, str] = {QDAP: "qdap._qdap", QDAPCV: "qdap._qdapcv"}

@@ -18,20 +18,20 @@ import numpy as np
 import pandas as pd
 from sklearn.pipeline import Pipeline, make_pipeline
 
+from .._auto.estimator import AutoQDAP, auto_state, restored_auto
 from .._core.arguments import check_costs
 from .._core.packing import pack, unpack
-from .._data.atomic_write import write_atomically
-from .._data.class_moments import ClassMoments, is_factored, parts_of
-from .._data.evidence import Evidence
 from .._densities.typicality import saved_membership
-from .._estimators.auto import AutoQDAP, auto_state, restored_auto
 from .._estimators.classifier import InputColumns
 from .._estimators.cross_validated import QDAPCV, SearchRecord, restored_qdapcv
-from .._estimators.group_features import GroupFeatures, describer_of, restored_features
 from .._estimators.plain import QDAP
 from .._estimators.shared import ProjectionClassifier, from_state, model_of, state_of
+from .._groups.features import GroupFeatures, describer_of, restored_features
+from .._moments.class_moments import ClassMoments, is_factored, parts_of
+from .._moments.evidence import Evidence
 from .values import from_json, to_json
 from .version1 import read_version1
+from .._support.atomic_write import write_atomically
 
 # %% ../../nbs/source/saving/model_file.ipynb #b8c7057d
 _FORMAT = "qdap-model"

@@ -9,6 +9,7 @@ __all__ = ['register_old_modules']
 import sys
 from functools import partial
 from importlib import import_module
+from importlib.util import find_spec
 from types import ModuleType
 from typing import Any
 
@@ -25,10 +26,10 @@ _MOVES = {
     "_guard.GuardReport": "_fit.guard_report.GuardReport",
     "_direction.Optimum": "_fit.direction.Optimum",
     "_direction.Solver": "_fit.direction.Solver",
-    "_lazy.Evidence": "_data.evidence.Evidence",
-    "_sample.Rows": "_data.sample.Rows",
-    "_class_moments.ClassMoments": "_data.class_moments.ClassMoments",
-    "_moments.Moments": "_data.moments.Moments",
+    "_lazy.Evidence": "_moments.evidence.Evidence",
+    "_sample.Rows": "_moments.evidence.Rows",
+    "_class_moments.ClassMoments": "_moments.class_moments.ClassMoments",
+    "_moments.Moments": "_moments.moments.Moments",
     "_rule.Rule": "_core.rule.Rule",
 }
 _FIELDS = {
@@ -58,6 +59,8 @@ def _find(old_module: str, name: str) -> Any:
 def register_old_modules() -> None:
     """Let pickle find the first release's classes."""
     for name in {old.partition(".")[0] for old in _MOVES}:
-        stand_in = ModuleType(f"qdap.{name}")
-        vars(stand_in)["__getattr__"] = partial(_find, name)
-        sys.modules.setdefault(stand_in.__name__, stand_in)
+        path = f"qdap.{name}"
+        # One of today's folders has the name of an old module.
+        if path not in sys.modules:
+            sys.modules[path] = import_module(path) if find_spec(path) else ModuleType(path)
+        vars(sys.modules[path])["__getattr__"] = partial(_find, name)

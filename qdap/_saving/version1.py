@@ -14,10 +14,6 @@ import numpy as np
 
 from .._core.arguments import Array
 from .._core.rule import Rule
-from .._data.checking import Labels, Names
-from .._data.class_moments import ClassMoments
-from .._data.evidence import Evidence
-from .._data.moments import Moments
 from .._estimators.classifier import InputColumns
 from .._estimators.cross_validated import SearchRecord, restored_qdapcv
 from .._estimators.plain import QDAP
@@ -27,6 +23,10 @@ from .._fit.guard_report import Alternative, GuardReport
 from .._fit.many_classes import Model
 from .._fit.projection import PairFit
 from .._fit.settings import Settings
+from .._moments.class_moments import ClassMoments
+from .._moments.evidence import Evidence
+from .._moments.moments import Moments
+from .._rows.checking import Labels, Names
 
 # %% ../../nbs/source/saving/version1.ipynb #9f528800
 def _restored(value: Any) -> Any:

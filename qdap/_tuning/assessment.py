@@ -16,8 +16,8 @@ from scipy.special import ndtri
 
 from .._core.arguments import Array, Indices
 from .._core.constants import RESAMPLES, SHARED_FOLDS_VARIANCE
-from .._data.checking import listing
 from .._fit.predictor import Deciding, with_costs
+from .._rows.checking import listing
 from .trials import Trials
 
 # %% ../../nbs/source/tuning/assessment.ipynb #d5ff3b4c

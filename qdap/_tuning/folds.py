@@ -16,10 +16,9 @@ from sklearn.model_selection import StratifiedGroupKFold, check_cv
 
 from .._core.arguments import Array, Indices, is_count, require
 from .._core.constants import HELD_OUT_ROWS, SAMPLE_ROWS
-from .._data.checking import Batch, read_groups
-from .._data.class_moments import summarise
-from .._data.evidence import Evidence
-from .._data.sample import sample_of
+from .._moments.class_moments import summarise
+from .._moments.evidence import Evidence, sample_of
+from .._rows.checking import Batch, read_groups
 
 # %% ../../nbs/source/tuning/folds.ipynb #31e92c93
 Splits = list[tuple[Indices, Indices]]

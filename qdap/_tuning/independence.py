@@ -26,13 +26,13 @@ from sklearn.model_selection import (
     StratifiedShuffleSplit,
 )
 
+from .._columns.cells import RawTable, as_matrix
+from .._columns.learning import learn_columns
 from .._core.arguments import Array, Indices, is_count
 from .._core.constants import MOST_COUNTED_ROWS
-from .._data.blends import Blends, find_blends
-from .._data.cells import RawTable
-from .._data.checking import Batch, Table, read_groups
-from .._data.copies import Repeats, are_counts, as_matrix, first_alike, first_with_same_cells
-from .._data.learning import learn_columns
+from .._rows.blends import Blends, find_blends
+from .._rows.checking import Batch, Table, read_groups
+from .._rows.copies import Repeats, are_counts, first_alike, first_with_same_cells
 from .folds import Splits, make_folds
 
 # %% ../../nbs/source/tuning/independence.ipynb #3c9ba470

@@ -15,13 +15,13 @@ import numpy as np
 from .._core.arguments import Array, check_memory
 from .._core.constants import LEAST_PAIRS
 from .._core.rule import blend
-from .._data.class_moments import ClassMoments, feature_count, largest_rank, parts_of
-from .._data.evidence import Evidence
 from .._fit.classwise import ClasswiseFitter, ClasswiseGrid
 from .._fit.many_classes import Model, assemble, check_room, pair_fitters
 from .._fit.one_pair import PairFitter
 from .._fit.predictor import Predictor, with_costs
 from .._fit.settings import Settings
+from .._moments.class_moments import ClassMoments, feature_count, largest_rank, parts_of
+from .._moments.evidence import Evidence
 from .search import Choice
 from .trials import Trials
 

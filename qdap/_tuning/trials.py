@@ -18,13 +18,13 @@ from numpy.typing import NDArray
 from tqdm import tqdm
 
 from .._core.arguments import Array, Indices, Key
-from .._data.checking import Batch
-from .._data.class_moments import parts_of
-from .._data.evidence import Evidence
 from .._fit.classwise import ClasswiseFitter, ClasswiseGrid
 from .._fit.levels import with_level_prior
 from .._fit.many_classes import by_borrowing, fitters
 from .._fit.settings import Settings
+from .._moments.class_moments import parts_of
+from .._moments.evidence import Evidence
+from .._rows.checking import Batch
 from .folds import Fold
 from .held_out import held_out_odds
 
