@@ -29,6 +29,7 @@ $(READY): settings.ini requirements/lock.txt requirements/data.txt
 
 export: $(READY)
 	$(BIN)/nbdev-export
+	$(BIN)/python -m tools.export_benchmarks
 
 outputs: export
 	$(SERIAL) $(BIN)/nbdev_test --flags slow --save $(ARGS)
@@ -62,26 +63,26 @@ reproduce-quick: $(READY)
 # Run it again after an interruption, and it goes on from where it stopped.
 accuracy: $(READY)
 	$(BIN)/python -m pip install --quiet -r requirements/benchmark.txt
-	$(SERIAL) $(BIN)/python -m qdap._dev.accuracy .accuracy.jsonl
+	$(SERIAL) $(BIN)/python -m benchmarks.accuracy .accuracy.jsonl
 	rm .accuracy.jsonl
 
 large: $(READY)
 	$(BIN)/python -m pip install --quiet -r requirements/benchmark.txt
-	$(SERIAL) $(BIN)/python -m qdap._dev.large
+	$(SERIAL) $(BIN)/python -m benchmarks.large
 
 one-row: $(READY)
-	$(SERIAL) $(BIN)/python -m qdap._dev.one_row
+	$(SERIAL) $(BIN)/python -m benchmarks.one_row
 
 groups: $(READY)
 	$(BIN)/python -m pip install --quiet --no-deps -r requirements/groups.txt
-	$(SERIAL) $(BIN)/python -m qdap._dev.recordings
+	$(SERIAL) $(BIN)/python -m benchmarks.recordings
 
 plan-coverage: $(READY)
-	$(SERIAL) $(BIN)/python -m qdap._dev.coverage
+	$(SERIAL) $(BIN)/python -m benchmarks.coverage
 
 bench: $(READY)
-	$(BIN)/python -m qdap._dev.speed nbs/results/speed.json
-	$(SERIAL) $(BIN)/python -m qdap._dev.scale nbs/results/scale.json
+	$(BIN)/python -m benchmarks.speed nbs/results/speed.json
+	$(SERIAL) $(BIN)/python -m benchmarks.scale nbs/results/scale.json
 
 # ARGS="--seed 1" draws another sample. After an interruption, it goes on from where it stopped.
 mutants: $(READY)

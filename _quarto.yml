@@ -81,6 +81,18 @@ website:
           - results/planning.ipynb
           - results/paper.ipynb
           - results/speed.ipynb
+          - section: How we measure
+            contents:
+              - benchmarks/tables.ipynb
+              - benchmarks/rivals.ipynb
+              - benchmarks/accuracy.ipynb
+              - benchmarks/large.ipynb
+              - benchmarks/one_row.ipynb
+              - benchmarks/group_rivals.ipynb
+              - benchmarks/recordings.ipynb
+              - benchmarks/coverage.ipynb
+              - benchmarks/speed.ipynb
+              - benchmarks/scale.ipynb
       - section: Reference
         contents:
           - reference/index.ipynb
@@ -299,19 +311,9 @@ website:
               - source/cli/reproduce.ipynb
           - section: Development
             contents:
-              - source/dev/rivals.ipynb
-              - source/dev/tables.ipynb
               - source/dev/pages.ipynb
               - source/dev/result_tables.ipynb
               - source/dev/reference.ipynb
-              - source/dev/speed.ipynb
-              - source/dev/accuracy.ipynb
-              - source/dev/large.ipynb
-              - source/dev/one_row.ipynb
-              - source/dev/group_rivals.ipynb
-              - source/dev/recordings.ipynb
-              - source/dev/coverage.ipynb
-              - source/dev/scale.ipynb
       - section: Checks
         contents:
           - checks/awkward.ipynb

@@ -79,7 +79,7 @@ def run_notebook(root: Path, notebook: str, timeout: float, trace_file: Path | N
 
 
 def copy_project(root: Path, copy: Path) -> None:
-    for folder in ("nbs", "qdap"):
+    for folder in ("nbs", "qdap", "benchmarks"):
         skipped = shutil.ignore_patterns("__pycache__", ".ipynb_checkpoints")
         shutil.copytree(root / folder, copy / folder, symlinks=True, ignore=skipped)
     for name in ("pyproject.toml", "settings.ini", "_quarto.yml"):

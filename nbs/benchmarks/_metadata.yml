@@ -1,0 +1,2 @@
+# Search leads to the results, and those link here.
+search: false
