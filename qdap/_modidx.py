@@ -639,6 +639,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                      'qdap._dev.reference.NumpydocRenderer._repr_markdown_': ( 'source/dev/reference.html#numpydocrenderer._repr_markdown_',
                                                                                                'qdap/_dev/reference.py'),
                                      'qdap._dev.reference._class': ('source/dev/reference.html#_class', 'qdap/_dev/reference.py'),
+                                     'qdap._dev.reference._constant_pages': ( 'source/dev/reference.html#_constant_pages',
+                                                                              'qdap/_dev/reference.py'),
                                      'qdap._dev.reference._description': ( 'source/dev/reference.html#_description',
                                                                            'qdap/_dev/reference.py'),
                                      'qdap._dev.reference._entries': ('source/dev/reference.html#_entries', 'qdap/_dev/reference.py'),

@@ -18,7 +18,6 @@ from nbdev.config import get_config
 from numpydoc.docscrape import NumpyDocString
 
 import qdap
-from .._core import constants
 
 # %% ../../nbs/source/dev/reference.ipynb #f35a7b0b
 def _signature(item: Any, name: str) -> str:
@@ -139,10 +138,19 @@ class NumpydocRenderer:
 _SHOWN = re.compile(r"show_doc\(qdap\.([\w.]+), title_level=(\d)")
 
 
+def _constant_pages() -> dict[str, str]:
+    pages = {}
+    root = get_config().nbs_path
+    for path in root.glob("source/**/*.ipynb"):
+        for name in re.findall(r'"([A-Z][A-Z_]{4,}) = ', path.read_text("utf-8")):
+            pages[name] = f"/{path.relative_to(root).as_posix()}"
+    return pages
+
+
 @cache
 def link_targets() -> dict[str, str]:
     """Map each way of writing a public name, and each tuned constant, to its page."""
-    targets = {name: "/source/core/constants.ipynb" for name in vars(constants) if name.isupper()}
+    targets = _constant_pages()
     for path in sorted((get_config().nbs_path / "reference").glob("*.ipynb")):
         page = f"/reference/{path.name}"
         for dotted, level in _SHOWN.findall(path.read_text("utf-8")):
