@@ -67,6 +67,10 @@ class Encoder(TransformerMixin, BaseEstimator):  # type: ignore[misc]
         return rows[:, np.logical_not(implied)]
 
 # %% ../../nbs/source/cli/compare.ipynb #aaa0dd22
+# scikit-learn's shrunk methods form a square matrix of the features.
+_MOST_SHRUNK_FEATURES = 2000
+
+
 def _set_priors(model: BaseEstimator, priors: list[float], y: pd.Series) -> None:
     classifier = model[-1] if hasattr(model, "steps") else model
     if hasattr(classifier, "priors"):
@@ -81,7 +85,7 @@ def _methods(table: Training, priors: list[float] | None) -> dict[str, Any]:
         name: model for name, model in everyday_methods().items() if not name.startswith("QDAP")
     }
     peers["Random forest"] = RandomForestClassifier()
-    if table.X.shape[1] > 2000:  # scikit-learn would form a square matrix of the features
+    if table.X.shape[1] > _MOST_SHRUNK_FEATURES:
         print("qdap: with over 2,000 features, shrunk LDA and QDA are left out.", file=sys.stderr)
         del peers["Shrunk LDA"], peers["Shrunk QDA"]
     methods = {}

@@ -118,6 +118,12 @@ def _predictions(model: FileModel, X: pd.DataFrame) -> pd.DataFrame:
     return result
 
 # %% ../../nbs/source/cli/predict.ipynb #213e3859
+# A row fits no class if no typicality reaches this ...
+_STRANGE = 0.05
+# ... and a note needs clearly more than this share of such rows.
+_TOLERATED_SHARE = 0.1
+
+
 def _typicalities(model: FileModel, X: pd.DataFrame) -> Array:
     rows = encode_with_gaps(model.used, X.to_numpy(), "all")
     return np.asarray(typicality_of(model.membership)(rows).max(axis=1))
@@ -125,8 +131,8 @@ def _typicalities(model: FileModel, X: pd.DataFrame) -> Array:
 
 def _stranger_notes(model: FileModel, X: pd.DataFrame) -> list[str]:
     sample = X.iloc[:: 1 + len(X) // 2000]
-    is_strange = _typicalities(model, sample) < 0.05
-    if binom.sf(is_strange.sum() - 1, len(sample), 0.1) > 0.01:
+    is_strange = _typicalities(model, sample) < _STRANGE
+    if binom.sf(is_strange.sum() - 1, len(sample), _TOLERATED_SHARE) > 0.01:
         return []
     return [
         f"{is_strange.mean():.0%} of the rows fit no class, where 5% would by chance. They may be "

@@ -37,6 +37,12 @@ def named_like_identifier(name: str) -> bool:
     return "id" in (words[0], words[-1]) or set(words) <= _UNITS_OF_STUDY | _NUMBERING
 
 # %% ../../nbs/source/columns/guesses.ipynb #b9dc2656
+# Numbers hardly repeat if at least this share of them are distinct.
+_IDENTIFYING_SHARE = 0.9
+# Fewer values than this are too few to show that a column names things.
+_ENOUGH_VALUES = 10
+
+
 def _numbers_subjects(values: Array, counts: Indices) -> bool:
     """Tell whether values leave no number out, come in runs, or repeat equally often."""
     n_runs = 1 + np.count_nonzero(np.diff(values))
@@ -56,12 +62,14 @@ def is_identifier(name: str, values: Array) -> bool:
     counts = np.bincount(pd.factorize(values)[0])
     # As many measurements over this range would be expected to repeat ten times.
     is_dense = len(counts) == n_rows and n_rows**2 > 20 * (np.ptp(values) + 1)
-    if is_dense or (n_rows >= 10 and (steps == 1).all()):
+    if is_dense or (n_rows >= _ENOUGH_VALUES and (steps == 1).all()):
         return True
     if named_like_identifier(name):
-        hardly_repeats = len(counts) >= 0.9 * n_rows
-        return hardly_repeats or (len(counts) >= 10 and _numbers_subjects(values, counts))
-    return _words(name)[-1] in _NUMBERING and n_rows >= 10 and bool((steps > 0).all())
+        hardly_repeats = len(counts) >= _IDENTIFYING_SHARE * n_rows
+        return hardly_repeats or (
+            len(counts) >= _ENOUGH_VALUES and _numbers_subjects(values, counts)
+        )
+    return _words(name)[-1] in _NUMBERING and n_rows >= _ENOUGH_VALUES and bool((steps > 0).all())
 
 
 def may_be_identifier(name: str, values: Array) -> bool:
@@ -70,7 +78,9 @@ def may_be_identifier(name: str, values: Array) -> bool:
     if not (is_numbering or named_like_identifier(name)) or (np.floor(values) != values).any():
         return False
     n_distinct = len(pd.unique(values))
-    return n_distinct >= 10 and (n_distinct == len(values) or named_like_identifier(name))
+    return n_distinct >= _ENOUGH_VALUES and (
+        n_distinct == len(values) or named_like_identifier(name)
+    )
 
 # %% ../../nbs/source/columns/guesses.ipynb #0a6bfe18
 _NINES = [10.0**digits - 1 for digits in range(1, 10)]
@@ -108,6 +118,10 @@ def _true_numbers(cells: Cells, is_filled: Mask, mark: str) -> Mask:
     return is_number
 
 # %% ../../nbs/source/columns/guesses.ipynb #efc7a81d
+# Text is taken for dates if over this share of it is written like one.
+_DATE_SHARE = 0.8
+# A column of numbers may have words in up to this share of its rows.
+_MOST_STRAY_SHARE = 0.05
 # Text whose values are distinct in over this share of rows names things, and does not group them.
 MOST_DISTINCT_SHARE = 0.5
 _MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
@@ -129,16 +143,20 @@ def text_kind(name: str, cells: Cells, is_filled: Mask, mark: str | None) -> str
     is_word = is_filled & ~is_number
     n_words = is_word.sum()
     n_rows = cells.counts[is_filled].sum()
-    mostly_distinct = is_filled.sum() > max(MOST_DISTINCT_SHARE * n_rows, 10)
+    mostly_distinct = is_filled.sum() > max(MOST_DISTINCT_SHARE * n_rows, _ENOUGH_VALUES)
     if cells.counts[is_number].sum() > cells.counts[is_word].sum():
-        return "identifier" if mostly_distinct and n_words > max(0.05 * n_rows, 4) else "number"
+        return (
+            "identifier"
+            if mostly_distinct and n_words > max(_MOST_STRAY_SHARE * n_rows, 4)
+            else "number"
+        )
     examples = cells.texts_where(is_word)[:500]
-    if np.mean([bool(_DATE.fullmatch(text)) for text in examples]) > 0.8:
+    if np.mean([bool(_DATE.fullmatch(text)) for text in examples]) > _DATE_SHARE:
         return "date"
     if mostly_distinct or (n_rows > 3 and cells.counts.max() == 1):
         mean_spaces = np.mean([text.count(" ") for text in examples])
         return "free text" if mean_spaces >= 3 else "identifier"
-    return "identifier" if n_words >= 10 and named_like_identifier(name) else "category"
+    return "identifier" if n_words >= _ENOUGH_VALUES and named_like_identifier(name) else "category"
 
 # %% ../../nbs/source/columns/guesses.ipynb #47a4e7a2
 def has_many_levels(counts: NDArray[Any]) -> bool:

@@ -45,6 +45,10 @@ def _candidates(frame: pd.DataFrame, codes: Indices) -> tuple[Array, list[str]]:
     return np.hstack([values, is_gap[:, has_gaps]]), phrases
 
 # %% ../../nbs/source/columns/leaks.ipynb #26dea164
+# With fewer rows outside the largest class, a column could separate them by chance.
+_LEAST_OTHER_ROWS = 10
+# The most rows of each class that are examined.
+_ROWS_PER_CLASS = 500
 # A column gives the answer if it mixes the classes by at most this share of what chance would ...
 LEAK_MIXING = 0.05
 # ... and a table is just easy if a second measurement mixes them by at most this share.
@@ -54,9 +58,11 @@ EASY_MIXING = 0.4
 def leak_notes(frame: pd.DataFrame, codes: Indices) -> list[str]:
     """Name the columns that give the class away, in a sentence each."""
     shuffled = np.random.default_rng(0).permutation(len(codes))
-    rows = shuffled[pd.Series(codes[shuffled]).groupby(codes[shuffled]).cumcount() < 500]
+    rows = shuffled[
+        pd.Series(codes[shuffled]).groupby(codes[shuffled]).cumcount() < _ROWS_PER_CLASS
+    ]
     codes = codes[rows]
-    if len(codes) - np.bincount(codes).max() < 10:
+    if len(codes) - np.bincount(codes).max() < _LEAST_OTHER_ROWS:
         return []
     values, phrases = _candidates(frame.iloc[rows], codes)
     mixing = _mixing(values, codes)

@@ -22,6 +22,12 @@ from .._rows.checking import Batch
 from .._rows.copies import Repeats, rows_of
 
 # %% ../../nbs/source/densities/members.ipynb #93ade052
+# A wide table gives fewer rows, so that the sample has about this many cells ...
+_MOST_CELLS = 10**6
+# ... but each class keeps at least this many rows.
+_LEAST_ROWS = 30
+
+
 @tagged("members")
 @dataclass(frozen=True, eq=False)
 class Members:
@@ -50,7 +56,7 @@ class Members:
         totals = np.bincount(used[repeats.originals()], weights[used])
         distinct = np.random.default_rng(0).permutation(np.flatnonzero(totals))
         present, codes = np.unique(batch.codes[distinct], return_inverse=True)
-        most_rows = np.clip(10**6 // (n_columns * len(present)), 30, SAMPLE_ROWS)
+        most_rows = np.clip(_MOST_CELLS // (n_columns * len(present)), _LEAST_ROWS, SAMPLE_ROWS)
         is_kept = np.asarray(pd.Series(codes).groupby(codes).cumcount() < most_rows)
         rows = distinct[is_kept]
         return cls(

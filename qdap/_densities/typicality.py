@@ -21,12 +21,16 @@ from .yardsticks import Yardstick, fit_yardsticks
 from .._moments.moments import reciprocal
 
 # %% ../../nbs/source/densities/typicality.ipynb #d7e32d9e
+# The most distances that are kept of a class. They lie closest in the tail.
+_N_CORNERS = 60
+
+
 def _corners(distances: Array, weights: Array) -> Array:
     """Return a row of distances, and a row of their typicalities."""
     distinct, codes = np.unique(distances, return_inverse=True)
     as_far = np.cumsum(np.bincount(codes, weights)[::-1])[::-1] / weights.sum()
     typicalities = (len(distances) * as_far + 0.5) / (len(distances) + 1)
-    from_the_end = np.unique(np.geomspace(1, len(distinct), 60).round().astype(np.intp))
+    from_the_end = np.unique(np.geomspace(1, len(distinct), _N_CORNERS).round().astype(np.intp))
     return np.array([distinct, typicalities])[:, len(distinct) - from_the_end[::-1]]
 
 
@@ -37,10 +41,16 @@ def _ranked(distances: Array, corners: Array) -> Array:
     return np.asarray(np.interp(distances, known, typicalities, left=1) / (1 + excess) ** 2)
 
 # %% ../../nbs/source/densities/typicality.ipynb #504c8431
+# Distances are ranked at these shares of missing cells, and interpolated between them.
+_GAP_SHARES = (0, 0.1, 0.3, 0.5, 0.7, 0.9)
+# The members are held out in this many folds.
+_N_FOLDS = 5
+
+
 def _folds(members: Members) -> Indices:
     by_class = np.argsort(members.codes, kind="stable")
     folds = np.empty(len(by_class), dtype=np.intp)
-    folds[by_class] = pd.factorize(members.units[by_class])[0] % 5
+    folds[by_class] = pd.factorize(members.units[by_class])[0] % _N_FOLDS
     return folds
 
 
@@ -48,7 +58,7 @@ def _hidden_cells(members: Members) -> tuple[Array, NDArray[np.bool_]]:
     """Return the shares of gaps, and for each the cells to hide: shares x rows x columns."""
     _, firsts, sources = np.unique(members.sources, return_index=True, return_inverse=True)
     n_sources = len(firsts)
-    wanted = np.round(np.array([0, 0.1, 0.3, 0.5, 0.7, 0.9]) * n_sources)
+    wanted = np.round(np.array(_GAP_SHARES) * n_sources)
     counts = np.unique(np.minimum(wanted, n_sources - 1))
     keys = np.random.default_rng(0).random((len(members.codes), n_sources))
     turns = (keys - members.gaps[:, firsts]).argsort(axis=1).argsort(axis=1)

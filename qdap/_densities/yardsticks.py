@@ -18,8 +18,12 @@ from .normals import Normal, fit_normals
 from .._moments.moments import reciprocal
 
 # %% ../../nbs/source/densities/yardsticks.ipynb #626dd87c
+# The most rows of a class that its anchors and usual distances are taken from.
+_MOST_ROWS = 300
+
+
 def _cluster_centres(rows: Array) -> Array:
-    rows = rows[:300]
+    rows = rows[:_MOST_ROWS]
     if len(rows) < 6:
         return np.asarray(rows.mean(axis=0, keepdims=True))
     clusters = fcluster(linkage(pdist(rows), "ward"), min(len(rows) // 3, 60), "maxclust")
@@ -79,6 +83,6 @@ def fit_yardsticks(
     for k, normal in enumerate(normals):
         own = rows[codes == k]
         anchors = own / deviations if keeps_rows else _cluster_centres(own / deviations)
-        parts = _usual_parts(own[:300], normal, deviations, anchors)
+        parts = _usual_parts(own[:_MOST_ROWS], normal, deviations, anchors)
         yardsticks.append(Yardstick(normal, deviations, anchors, parts))
     return tuple(yardsticks)

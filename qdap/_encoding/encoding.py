@@ -23,6 +23,10 @@ from .._core.constants import LEAST_LEVEL_ROWS
 from .level_scores import Blocks, level_scores
 
 # %% ../../nbs/source/encoding/encoding.ipynb #f486e5f0
+# Beside scores, a level gets a column of its own only if it has one in this many rows.
+_COMMON_ONE_IN = 20
+
+
 def level_numbers(column: Column, values: Array) -> Indices:
     """Number the cells of a category: its known levels, then the gap, then any other level."""
     n_known = len(column.known)
@@ -38,7 +42,7 @@ def _with_levels(column: Column, values: Array) -> Column:
     """Choose the levels that get a 0/1 column."""
     counts = _level_counts(column, values)
     is_scored = has_many_levels(counts)
-    least_rows = max(len(values) / 20, LEAST_LEVEL_ROWS) if is_scored else LEAST_LEVEL_ROWS
+    least_rows = max(len(values) / _COMMON_ONE_IN if is_scored else 0, LEAST_LEVEL_ROWS)
     by_level = zip((*column.known, ""), counts.tolist(), strict=False)
     common = {level: count for level, count in sorted(by_level) if count >= least_rows}
     if is_scored:

@@ -24,6 +24,10 @@ def _scores(counts: Array, shares: Array, n_imaginary: float) -> Array:
     return np.asarray(np.diff(scores) if len(shares) == 2 else scores)
 
 # %% ../../nbs/source/encoding/level_scores.ipynb #0bb0c80c
+# The values of m to try: from levels that decide the class to levels that are noise.
+_IMAGINARY_ROWS = np.geomspace(0.5, 2048, 25)
+
+
 def _likeliest_prior(counts: Array, shares: Array) -> float:
     def log_likelihood(n_imaginary: float) -> float:
         prior = n_imaginary * shares
@@ -31,7 +35,7 @@ def _likeliest_prior(counts: Array, shares: Array) -> float:
         of_totals = gammaln(counts.sum(axis=1) + n_imaginary) - gammaln(n_imaginary)
         return float(of_classes.sum() - of_totals.sum())
 
-    return float(max(np.geomspace(0.5, 2048, 25), key=log_likelihood))
+    return float(max(_IMAGINARY_ROWS, key=log_likelihood))
 
 # %% ../../nbs/source/encoding/level_scores.ipynb #50aabd9a
 N_BLOCKS = 10

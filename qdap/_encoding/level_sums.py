@@ -24,6 +24,8 @@ from .encoding import level_numbers
 from .level_scores import Blocks
 
 # %% ../../nbs/source/encoding/level_sums.ipynb #f4b91177
+# With no more rows than this, a fit is quick however many levels there are.
+_FEW_ROWS = 200
 # Categories are pooled if their levels pass a tenth of the rows, within these bounds. Tuning
 # costs the cube of the columns: seconds for 500, and over a minute for 1,500.
 MOST_INDICATORS = 500, 1000
@@ -35,9 +37,11 @@ def _n_levels(column: Column) -> int:
 
 def _is_crowded(columns: Sequence[Column], n_rows: int) -> bool:
     n_levels = sum(map(_n_levels, columns))
-    return bool(n_rows > 200 and n_levels > np.clip(n_rows / 10, *MOST_INDICATORS))
+    return bool(n_rows > _FEW_ROWS and n_levels > np.clip(n_rows / 10, *MOST_INDICATORS))
 
 # %% ../../nbs/source/encoding/level_sums.ipynb #0c40b7a6
+# The chance that any useless category is taken to matter.
+_CHANCE_LEVEL = 0.01
 # Those that clearly matter stay apart, up to this many levels in all.
 MOST_UNPOOLED = 250
 
@@ -56,7 +60,7 @@ def pooled_positions(columns: Sequence[Column], values: Array, codes: Indices) -
     pooled = []
     room = MOST_UNPOOLED
     for j in sorted(strengths, key=strengths.__getitem__, reverse=True):
-        if p_values[j] < 0.01 / len(p_values) and _n_levels(columns[j]) <= room:
+        if p_values[j] < _CHANCE_LEVEL / len(p_values) and _n_levels(columns[j]) <= room:
             room -= _n_levels(columns[j])
         else:
             pooled.append(j)

@@ -108,6 +108,12 @@ def _features(
     return typed_frame(columns, values, y.index), tuple(columns)
 
 # %% ../../nbs/source/files/tables.ipynb #d2b211ff
+# A category with fewer levels may well have one class in each.
+_LEAST_SUBJECTS = 10
+# With more distinct values than this, a column hardly repeats.
+_MOST_SUBJECTS_PER_ROW = 0.8
+
+
 def _note_repeats(sheet: Sheet, columns: Sequence[Column], y: pd.Series) -> None:
     """Point out columns that seem to name subjects who have several rows."""
     for column in columns:
@@ -117,9 +123,9 @@ def _note_repeats(sheet: Sheet, columns: Sequence[Column], y: pd.Series) -> None
         name = column.name
         levels = pd.Series(level_codes(sheet.cells.loc[y.index, name]), y.index)
         count = levels.nunique()
-        if count > 0.8 * len(y):
+        if count > _MOST_SUBJECTS_PER_ROW * len(y):
             continue
-        if is_identifier or (count >= 10 and y.groupby(levels).nunique().max() == 1):
+        if is_identifier or (count >= _LEAST_SUBJECTS and y.groupby(levels).nunique().max() == 1):
             sheet.notes.append(
                 f"{name!r} repeats ({counted(count, 'value')} in {len(y)} rows); if it names "
                 f"subjects, errors are too low without --groups {shlex.quote(name)}"

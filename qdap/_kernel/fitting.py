@@ -70,13 +70,18 @@ def _held_out(regression: _Regression, path: RidgePath, trials: Trials, by_fold:
     return np.concatenate(by_folds, axis=1)
 
 # %% ../../nbs/source/kernel/fitting.ipynb #72632391
+# Each class's variance borrows this many rows from the pooled one.
+_PRIOR_ROWS = 10
+
+
 def _parabola(scores: Array, codes: Indices, weights: Array, priors: Array) -> Array:
     """Return the three coefficients of QDA's log odds, highest power first."""
     class_weights = np.eye(2)[codes].T * weights
     sizes = np.maximum(class_weights.sum(axis=1), 1e-300)
     mean0, mean1 = means = class_weights @ scores / sizes
     squares = (class_weights * (scores - means[:, None]) ** 2).sum(axis=1)
-    var0, var1 = (squares + 10 * squares.sum() / sizes.sum()) / (sizes + 10) + 1e-9
+    pooled = squares.sum() / sizes.sum()
+    var0, var1 = (squares + _PRIOR_ROWS * pooled) / (sizes + _PRIOR_ROWS) + 1e-9
     log_prior_odds = math.log(priors[1] / priors[0])
     if mean1 <= mean0:
         return np.array([0, 0, log_prior_odds])
@@ -108,15 +113,16 @@ def _calibrated(fitted: Array, trials: Trials) -> _Calibration:
     return by_line if gains @ trials.weights > LINE_EVIDENCE else by_qda
 
 # %% ../../nbs/source/kernel/fitting.ipynb #6fe7322d
-# With more rows than that, local kernels supply the detail. One row in 20 is then a landmark, but
-# no fewer than these.
+# Where local kernels supply the detail, one row in this many is a landmark.
+_ROWS_PER_LANDMARK = 20
+# The fewest landmarks of a table that has local kernels.
 LEAST_LANDMARKS = 500
 
 
 def _n_landmarks(n_rows: int) -> int:
     if n_rows <= LANDMARKS:
         return n_rows
-    return int(np.clip(n_rows // 20, LEAST_LANDMARKS, LANDMARKS))
+    return int(np.clip(n_rows // _ROWS_PER_LANDMARK, LEAST_LANDMARKS, LANDMARKS))
 
 # %% ../../nbs/source/kernel/fitting.ipynb #c5200e7d
 def _kept_rows(embedding: Embedding, weights: Array, max_rows: int) -> Indices:

@@ -146,13 +146,17 @@ def _best_setting(
     return min(settings, key=loss)
 
 # %% ../../nbs/source/kernel/local.ipynb #7ec378bd
+# A kernel with a smaller share than this is not worth its time at prediction.
+_LEAST_SHARE = 0.1
+
+
 def _local_share(local: Array, overall: Array, targets: Array, weights: Array) -> float:
     step = local - overall
     gain = weights @ ((targets - overall) * step).sum(axis=1)
     share = gain / max(weights @ (step**2).sum(axis=1), 1e-300)
-    if share < 0.1:
+    if share < _LEAST_SHARE:
         return 0.0
-    return 1.0 if share > 0.9 else float(share)
+    return 1.0 if share > 1 - _LEAST_SHARE else float(share)
 
 # %% ../../nbs/source/kernel/local.ipynb #c58fa1ed
 def fit_local(

@@ -79,6 +79,10 @@ class Simulation:
         return pd.DataFrame(found, curves, [unit, "fewest", "most"])
 
 # %% ../../nbs/source/planning/sizes.ipynb #77308eae
+# The default sizes, as multiples of the least.
+_USUAL_MULTIPLES = (1, 1.5, 2.5, 4, 8, 20, 60, 200)
+
+
 class Request(NamedTuple):
     """The arguments of a plan that do not describe its classes."""
 
@@ -91,7 +95,7 @@ class Request(NamedTuple):
     def simulation(self, population: Population) -> Simulation:
         """Choose the sizes for these classes."""
         least = least_size(population)
-        usual = np.ceil(least * np.array([1, 1.5, 2.5, 4, 8, 20, 60, 200]))
+        usual = np.ceil(least * np.array(_USUAL_MULTIPLES))
         shown = usual if self.sizes is None else np.unique(check_finite(self.sizes, "sizes"))
         are_valid = shown.size > 0 and shown[0] >= least and not (shown % 1).any()
         require(are_valid, "sizes", f"whole numbers of {least} or more", self.sizes)

@@ -48,6 +48,10 @@ def _lies_between(points: Array, row: int) -> bool:
     return bool((are_parallel & are_opposite).any())
 
 # %% ../../nbs/source/rows/blends.ipynb #8e71b183
+# So many rows are tried first, so that a class without blends costs little.
+_N_PROBES = 12
+# A smaller class is not searched.
+_LEAST_ROWS = 20
 # A class is taken to be oversampled by SMOTE if this share of its rows lie between two others.
 LEAST_BLENDED_SHARE = 0.25
 # Finding them all costs the square of a class's rows, so a larger class is only reported.
@@ -66,14 +70,14 @@ def find_blends(values: NDArray[Any], members: Sequence[Indices]) -> Blends:
     is_blend = np.zeros(len(values), dtype=bool)
     has_more = False
     for rows in members:
-        if len(rows) < 20:
+        if len(rows) < _LEAST_ROWS:
             continue
         is_large = len(rows) > MOST_BLEND_ROWS
         examined = rows[: 4 * MOST_BLEND_ROWS]
         points = _coordinates(values[examined])
         if not points.size:
             continue
-        probes = np.linspace(0, len(points) - 1, 12).astype(int)
+        probes = np.linspace(0, len(points) - 1, _N_PROBES).astype(int)
         if np.mean([_lies_between(points, row) for row in probes]) < LEAST_BLENDED_SHARE:
             continue
         if is_large:

@@ -95,6 +95,8 @@ def _match_chances(values: NDArray[Any], codes: Indices, counts: Array) -> Array
     return np.ones(len(codes)) if n_possible <= 2 * len(codes) else chances
 
 # %% ../../nbs/source/rows/copies.ipynb #9eccc4b2
+# Repeats are copies if chance would give as many less often than this.
+_CHANCE_LEVEL = 0.001
 # Dependent columns repeat more often than independent ones. Up to this multiple is still chance.
 CHANCE_REPEATS = 3.0
 
@@ -113,7 +115,7 @@ def _repeats_by_chance(values: NDArray[Any], codes: Indices, counts: Array) -> N
     chances = _match_chances(values, codes, counts)
     n_pairs = np.bincount(codes, judged * (judged - 1) / 2)
     n_expected = np.bincount(codes, judged * n_others * chances / 2)
-    is_explained = poisson.sf(n_pairs - 1, CHANCE_REPEATS * n_expected) > 0.001
+    is_explained = poisson.sf(n_pairs - 1, CHANCE_REPEATS * n_expected) > _CHANCE_LEVEL
     return np.asarray(is_explained[codes] | has_two_labels)
 
 # %% ../../nbs/source/rows/copies.ipynb #9ad60c8a

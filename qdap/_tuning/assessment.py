@@ -95,9 +95,13 @@ def assess(trials: Trials, scores: Array, costs: Array | None = None) -> Assessm
     return Assessment(error, wilson_interval(error, n_rows, level=0.9))
 
 # %% ../../nbs/source/tuning/assessment.ipynb #01a69d03
+# So many held-out rows are enough to show a useless rule.
+_CHECKED_ROWS = 1000
+
+
 def _thinned(trials: Trials) -> Trials:
-    """Keep about 1,000 of the held-out rows, which are enough to show a useless rule."""
-    step = math.ceil(len(trials.rows) / 1000)
+    """Keep only some of the held-out rows."""
+    step = math.ceil(len(trials.rows) / _CHECKED_ROWS)
     folds = [
         replace(fold, scored=fold.scored[::step], weights=fold.weights[::step])
         for fold in trials.folds

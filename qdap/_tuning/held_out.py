@@ -107,6 +107,10 @@ def _dense_odds(fitter: PairFitter, options: Sequence[Settings], rows: Array) ->
     return np.asarray(odds + constants.sum(axis=1, keepdims=True))
 
 # %% ../../nbs/source/tuning/held_out.ipynb #8a7491da
+# A candidate that is only scored gets fewer steps than a final fit.
+_SEARCH_ITERATIONS = 150
+
+
 def _sparse_odds(fitter: PairFitter, options: Sequence[Settings], X: Array) -> Array:
     """Score sparse candidates, with one batched path for each shrinkage and pooling."""
     pair = fitter.pair
@@ -117,7 +121,9 @@ def _sparse_odds(fitter: PairFitter, options: Sequence[Settings], X: Array) -> A
     for (shrinkage, pooling), members in paths.items():
         problem = Quadratics.of(pair, shrinkage, "pooled", pooling)
         penalties = np.array([options[m].penalty for m in members])
-        path = sparse_directions(pair, problem, fitter.priors, penalties, max_iter=150, tol=1e-5)
+        path = sparse_directions(
+            pair, problem, fitter.priors, penalties, max_iter=_SEARCH_ITERATIONS, tol=1e-5
+        )
         scores = (X - pair.origin) * pair.per_unit @ path.directions
         odds[members] = log_ratio(scores, *problem.project(path.directions)).T
     return odds

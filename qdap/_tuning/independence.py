@@ -36,6 +36,8 @@ from .._rows.copies import Repeats, are_counts, first_alike, first_with_same_cel
 from .folds import Splits, make_folds
 
 # %% ../../nbs/source/tuning/independence.ipynb #3c9ba470
+# A class was oversampled if its share of copies exceeds another's by this much.
+_OVERSAMPLED_EXCESS = 0.3
 _USE_PRIORS = 'To make the classes count equally, use priors="uniform" in place of oversampling.'
 
 
@@ -49,7 +51,7 @@ def copies_note(originals: Indices, codes: Indices) -> list[str]:
         "its repeats are held out together."
     )
     shares = np.bincount(codes, is_copy) / np.maximum(np.bincount(codes), 1)
-    is_oversampled = shares.max() - shares[np.unique(codes)].min() > 0.3
+    is_oversampled = shares.max() - shares[np.unique(codes)].min() > _OVERSAMPLED_EXCESS
     return [f"{note} {_USE_PRIORS}" if is_oversampled else note]
 
 
