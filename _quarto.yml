@@ -139,6 +139,7 @@ website:
             contents:
               - source/support/atomic_write.ipynb
               - source/support/progress.ipynb
+              - source/support/advice.ipynb
           - section: Checked rows
             contents:
               - source/rows/checking.ipynb

@@ -19,7 +19,7 @@ from sklearn.base import BaseEstimator
 
 from .._columns.cells import Mask, RawTable, as_frame, as_matrix, as_sentence
 from .._columns.column import Column
-from .._columns.declarations import DECLARED_TYPES, Declared, advise_type, declarations
+from .._columns.declarations import DECLARED_TYPES, Declared, declarations
 from .._columns.leaks import leak_notes
 from .._columns.learning import code_notes, learn_columns, left_out_notes, repeats_enough
 from .._columns.spelling import find_names
@@ -44,6 +44,7 @@ from .._encoding.level_sums import fit_pool, pooled_positions
 from .._estimators.classifier import check_columns
 from .._rows.checking import Batch, Table, encode_labels, listing, read_groups, read_weights
 from .._rows.copies import rows_of
+from .._support.advice import advise_type
 from .._tuning.folds import make_folds
 from .._tuning.independence import copies_note, find_units, leaves_rows_free
 

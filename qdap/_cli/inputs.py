@@ -23,7 +23,6 @@ import pandas as pd
 from sklearn.model_selection import RepeatedStratifiedKFold, StratifiedGroupKFold
 
 from .._auto.estimator import AutoQDAP
-from .flags import with_flags
 from .per_group import Grouping, check_group_flags, identifiers_of_each, one_row_each
 from .._columns.cells import as_matrix
 from .._columns.spelling import key
@@ -75,7 +74,7 @@ def reading(
         message = str(error).replace("--sheet", "--new-sheet") if is_new else error
         raise ValueError(f"{path}: {message}") from None
     for note in sheet.notes:
-        print(f"{path}: {with_flags(note)}.", file=sys.stderr)
+        print(f"{path}: {note}.", file=sys.stderr)
 
 
 def is_model(path: Path) -> bool:

@@ -13,7 +13,8 @@ import warnings
 from collections.abc import Sequence
 from importlib import import_module
 
-from .flags import make_parser, with_flags
+from .flags import make_parser
+from .._support.advice import advising_flags
 
 # %% ../../nbs/source/cli/main.ipynb #ab14d87d
 def main(argv: Sequence[str] | None = None) -> int:
@@ -23,10 +24,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(encoding="utf-8", errors="replace")
     try:
         run = import_module(f"qdap._cli.{arguments.command}").run
-        with warnings.catch_warnings(record=True) as caught:
+        with advising_flags(), warnings.catch_warnings(record=True) as caught:
             run(arguments)
         for message in dict.fromkeys(str(warning.message) for warning in caught):
-            print(f"qdap: warning: {with_flags(message)}", file=sys.stderr)
+            print(f"qdap: warning: {message}", file=sys.stderr)
         sys.stdout.flush()
     except BrokenPipeError:  # the reader, such as head, has all it wants
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -37,6 +38,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         message = str(error)
         if isinstance(error, OSError) and error.filename:
             message = f"{error.filename}: {error.strerror}."
-        print(f"qdap: {with_flags(message) or 'out of memory.'}", file=sys.stderr)
+        print(f"qdap: {message or 'out of memory.'}", file=sys.stderr)
         return 1
     return 0

@@ -23,6 +23,7 @@ from .numbers import decimal_mark, is_bound, number_reader
 from .spelling import MISSING_WORDS, as_text, level_key
 from .._core.arguments import Array, Indices
 from .._rows.checking import Table, as_pandas, is_lazy
+from .._support.advice import worded
 
 # %% ../../nbs/source/columns/cells.ipynb #603962ef
 def with_pandas_categories(frame: pd.DataFrame) -> pd.DataFrame:
@@ -196,10 +197,11 @@ class RawTable:
             return usual
         if doubtful:
             problem = f"The mark in {doubtful!r} could separate decimals or thousands"
-            advice = "Give the decimal mark with --decimal , or --decimal ."
+            choices = worded("decimal=',' or decimal='.'", "--decimal , or --decimal ")
+            advice = f"Give the decimal mark with {choices}"
             if not self.is_file:
                 advice = "If that is wrong, read the file with qdap.read_table and its decimal"
-            self.doubt(problem, "it was taken for thousands", advice.removesuffix("."))
+            self.doubt(problem, "it was taken for thousands", advice)
         return mark
 
 # %% ../../nbs/source/columns/cells.ipynb #1719da5e

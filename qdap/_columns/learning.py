@@ -17,7 +17,7 @@ import pandas as pd
 
 from .cells import Cells, Mask, RawTable, holds_numbers
 from .column import Column
-from .declarations import Declared, advise_missing, advise_type
+from .declarations import Declared
 from qdap._columns.guesses import (
     USUAL_CODES,
     has_many_levels,
@@ -32,6 +32,7 @@ from .values import without_codes
 from .._core.arguments import Array, counted
 from .._core.constants import LEAST_LEVEL_ROWS, MOST_LEVELS
 from .._rows.checking import column_names, listing
+from .._support.advice import advise_keep, advise_missing, advise_type
 
 # %% ../../nbs/source/columns/learning.ipynb #611c8021
 def _guessed_levels(column: Column, table: RawTable, cells: Cells) -> list[str]:
@@ -250,7 +251,7 @@ def left_out_notes(columns: Sequence[Column], table: RawTable) -> list[str]:
                 note += f"; {advise_type(column.name, 'number')} reads it as numbers and gaps"
             notes.append(note)
         else:
-            notes.append(f"{note}; keep={[column.name]!r} uses it")
+            notes.append(f"{note}; {advise_keep(column.name)} uses it")
     return notes
 
 

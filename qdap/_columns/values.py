@@ -15,11 +15,11 @@ import pandas as pd
 
 from .cells import Cells, Mask, RawTable, holds_numbers
 from .column import Column
-from .declarations import advise_missing, advise_type
 from .numbers import DURATION, as_days
 from .spelling import LEVEL_GAPS, TRUTHS, as_text, key, level_key
 from .._core.arguments import Array, counted
 from .._rows.checking import listing
+from .._support.advice import advise_missing, advise_type
 
 # %% ../../nbs/source/columns/values.ipynb #ef30ec37
 UNKNOWN = -1.0

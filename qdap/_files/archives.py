@@ -18,6 +18,7 @@ from pathlib import PurePosixPath
 from typing import Any
 
 from .._rows.checking import listing
+from .._support.advice import option
 
 # %% ../../nbs/source/files/archives.ipynb #319cf102
 _NO_TABLE = re.compile(r"(?i)^(readme|licen[cs]e|index$)|\.(md|names|pdf|html?|docx?|png|jpe?g)$")
@@ -37,7 +38,7 @@ def _chosen_member(archive: zipfile.ZipFile, asked: str | None) -> str | None:
     if not chosen:
         raise ValueError("this zip file holds no table.")
     if len(chosen) > 1:
-        raise ValueError(f"choose a file in the archive with --sheet: {listing(chosen)}.")
+        raise ValueError(f"choose a file in the archive with {option('sheet')}: {listing(chosen)}.")
     return chosen[0]
 
 # %% ../../nbs/source/files/archives.ipynb #48eba47f

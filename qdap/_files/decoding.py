@@ -11,6 +11,8 @@ import re
 
 import chardet
 
+from .._support.advice import option
+
 # %% ../../nbs/source/files/decoding.ipynb #4a33d3ac
 def _unusual_words(content: bytes) -> bytes:
     """Return the distinct words that are not ASCII, from the first line that has one."""
@@ -75,12 +77,12 @@ def _reencoded(content: bytes, codec: str | None, encoding: str | None, notes: l
     try:
         text = content.decode(codec or "utf-8").lstrip("\ufeff")
     except LookupError:
-        raise ValueError(f"--encoding {encoding} is not a known text encoding.") from None
+        raise ValueError(f"{option('encoding')} {encoding} is not a known text encoding.") from None
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         raise ValueError(
             f"line {line} is not valid {codec or 'UTF-8'}. Name the file's encoding with "
-            "--encoding."
+            f"{option('encoding')}."
         ) from None
     could_be_utf8 = codec == encoding and not text.isascii() and _decodes(content, "utf-8")
     if could_be_utf8 and text != content.decode().lstrip("\ufeff"):
@@ -106,7 +108,8 @@ def as_utf8(
         guess = likely if likely and _decodes(content, likely) else guess_code_page(content)
         codec = guess
         notes.append(
-            f"it is not UTF-8, and was read as {guess}; if letters look wrong, set --encoding"
+            f"it is not UTF-8, and was read as {guess}; if letters look wrong, "
+            f"set {option('encoding')}"
         )
     if codec or not is_ascii:
         content = _reencoded(content, codec, encoding, notes)

@@ -22,6 +22,7 @@ from numpy.typing import NDArray
 from .._columns.cells import UNDECLARED, RawTable
 from .._columns.spelling import MISSING_WORDS, as_text, key
 from .._rows.checking import listing
+from .._support.advice import option, worded
 
 # %% ../../nbs/source/files/header.ipynb #8408b6dc
 @dataclass(frozen=True)
@@ -41,9 +42,9 @@ class Dialect:
         spelled_out = {"tab": "\t", "\\t": "\t", "space": " "}
         delimiter = spelled_out.get(self.delimiter or "", self.delimiter)
         if delimiter is not None and len(delimiter) != 1:
-            raise ValueError("--delimiter must be one character, 'tab' or 'space'.")
+            raise ValueError(f"{option('delimiter')} must be one character, 'tab' or 'space'.")
         if self.decimal not in (None, ".", ","):
-            raise ValueError("--decimal must be '.' or ','.")
+            raise ValueError(f"{option('decimal')} must be '.' or ','.")
         object.__setattr__(self, "delimiter", delimiter)
 
 
@@ -131,9 +132,8 @@ def _names_columns(
     if any(cell in wanted and cell not in below for cell, below in cells):
         return True
     if len(wanted) == 1 and len(first) > 4:
-        raise ValueError(
-            "the first row could be column names or data. Pass --header or --no-header."
-        )
+        choices = worded("header=True or header=False", "--header or --no-header")
+        raise ValueError(f"the first row could be column names or data. Pass {choices}.")
     return False
 
 # %% ../../nbs/source/files/header.ipynb #e74565c4
@@ -225,7 +225,7 @@ def _set_row_names_aside(
         if not (is_one_short and (has_labels or _looks_like_row_names(first))):
             raise ValueError(
                 f"row {sheet.cells.index[last_filled.argmax()]} has more cells than the header. "
-                "Name every column, or check --delimiter."
+                f"Name every column, or check {option('delimiter')}."
             )
         names = ["", *names[:-1]]
     while names[0] in ("", "Unnamed: 0") and _looks_like_row_names(sheet.cells.iloc[:, 0]):
@@ -244,7 +244,7 @@ def note_lack_of_header(sheet: Sheet, dialect: Dialect) -> None:
     if not sheet.headed and dialect.header is None:
         sheet.notes.append(
             "the first row looks like data, so the columns are called 1, 2 and so on; "
-            "--header overrules this"
+            f"{worded('header=True', '--header')} overrules this"
         )
 
 

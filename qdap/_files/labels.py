@@ -13,16 +13,17 @@ import numpy as np
 import pandas as pd
 
 from .._columns.cells import Cells
-from .._columns.declarations import advise_missing
 from .._columns.spelling import FAULTS, find_names, level_key, name_key
 from .header import Sheet
 from .._rows.checking import listing
+from .._support.advice import advise_missing, worded
 
 # %% ../../nbs/source/files/labels.ipynb #c9367044
 def find_columns(sheet: Sheet, names: Iterable[str]) -> list[str]:
     """Return the columns so called."""
     present = sheet.cells.columns.tolist()
-    hint = "If those are not its names, set --delimiter, --header or --no-header."
+    options = worded("the argument delimiter or header", "--delimiter, --header or --no-header")
+    hint = f"If those are not its names, set {options}."
     return [present[j] for j in find_names(present, names, hint)]
 
 
@@ -53,9 +54,12 @@ def _one_spelling_each(labels: Iterable[str], similar: str | None) -> dict[str, 
     for label in labels:
         usual = spellings.setdefault(name_key(label), label)
         if usual != label and similar is None:
+            choices = worded(
+                "similar_labels='merge' or similar_labels='keep'",
+                "--similar-labels merge or --similar-labels keep",
+            )
             raise ValueError(
-                f"the labels {usual!r} and {label!r} may be one class. Pass --similar-labels "
-                "merge or --similar-labels keep."
+                f"the labels {usual!r} and {label!r} may be one class. Pass {choices}."
             )
         renamed[label] = usual if similar == "merge" else label
     return renamed
@@ -72,6 +76,6 @@ def read_labels(
     if found := [label for label in classes if level_key(label) in doubtful_keys]:
         sheet.notes.append(
             f"{listing(found)} in {target!r} was read as a class; if it marks a gap, pass "
-            f"{advise_missing(target, found)} or --drop-missing"
+            f"{advise_missing(target, found)}{worded('', ' or --drop-missing')}"
         )
     return labels.map(_one_spelling_each(classes, similar))

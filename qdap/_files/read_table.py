@@ -31,23 +31,6 @@ from .labels import cell_texts, find_target
 from .reading import read_sheet
 from .tables import Choices, declare
 
-# %% ../../nbs/source/files/read_table.ipynb #ec8b6638
-_ARGUMENTS = {
-    " or --drop-missing": "",
-    "--header or --no-header": "header=True or header=False",
-    "--no-header": "header=False",
-    "--header": "header=True",
-    "--decimal , or --decimal .": "decimal=',' or decimal='.'.",
-    "--similar-labels merge": "similar_labels='merge'",
-    "--similar-labels keep": "similar_labels='keep'",
-}
-
-
-def _in_python(message: str) -> str:
-    for flag, argument in _ARGUMENTS.items():
-        message = message.replace(flag, argument)
-    return re.sub(r"--(encoding|delimiter|decimal|sheet|target)\b", r"the argument \1", message)
-
 # %% ../../nbs/source/files/read_table.ipynb #7a561d7e
 def _keeps_its_dtype(column: Column, table: RawTable, position: int) -> bool:
     if column.has_levels:
@@ -226,7 +209,7 @@ def read_table(
             found.notes.append(f"left out {counted(len(found.empty_rows), 'empty row')}")
         frame = _as_frame(found, find_target(found, name) if name else None, choices)
     except ValueError as error:
-        raise ValueError(f"{Path(path).name}: {_in_python(str(error))}") from None
+        raise ValueError(f"{Path(path).name}: {error}") from None
     for note in found.notes:
-        warnings.warn(f"{Path(path).name}: {_in_python(note)}.", stacklevel=2)
+        warnings.warn(f"{Path(path).name}: {note}.", stacklevel=2)
     return frame

@@ -24,6 +24,7 @@ from .._columns.spelling import MISSING_WORDS, key
 from .._columns.values import with_columns
 from .._core.arguments import counted
 from .header import HEAD_ROWS, Dialect, Sheet, find_header, merit, sheet_of
+from .._support.advice import option
 
 # %% ../../nbs/source/files/text_files.ipynb #184f5534
 @dataclass(frozen=True)
@@ -100,7 +101,7 @@ def parse_rows(
         fault = f"row {skip + (int(line[1]) if line else 1)} has more cells than the header"
         if "EOF" in str(error):
             fault = "a quotation mark is never closed"
-        raise ValueError(f"{fault}. Correct it, or set --delimiter.") from None
+        raise ValueError(f"{fault}. Correct it, or set {option('delimiter')}.") from None
     body.index += skip + 1
     return body
 

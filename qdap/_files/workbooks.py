@@ -21,6 +21,7 @@ from .._columns.spelling import FAULTS, as_text, key
 from .._core.arguments import counted
 from .header import HEAD_ROWS, Dialect, Sheet, find_header, merit, sheet_of
 from .._rows.checking import listing
+from .._support.advice import option
 
 # %% ../../nbs/source/files/workbooks.ipynb #10f0634e
 _Rows = dict[int, dict[int, float | str]]  # the filled cells, by row number and column
@@ -65,7 +66,7 @@ def _choose(book: Any, asked: str | None, wanted: Collection[str], notes: list[s
         chosen = named or filled
     if len(chosen) != 1:
         titles = listing([sheet.title for sheet in sheets])
-        raise ValueError(f"choose a sheet with --sheet: {titles}.")
+        raise ValueError(f"choose a sheet with {option('sheet')}: {titles}.")
     return chosen[0]
 
 # %% ../../nbs/source/files/workbooks.ipynb #a6616908

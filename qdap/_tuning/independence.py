@@ -33,12 +33,17 @@ from .._core.arguments import Array, Indices, is_count
 from .._rows.blends import Blends, find_blends
 from .._rows.checking import Batch, Table, read_groups
 from .._rows.copies import Repeats, are_counts, first_alike, first_with_same_cells
+from .._support.advice import worded
 from .folds import Splits, make_folds
 
 # %% ../../nbs/source/tuning/independence.ipynb #3c9ba470
 # A class was oversampled if its share of copies exceeds another's by this much.
 _OVERSAMPLED_EXCESS = 0.3
-_USE_PRIORS = 'To make the classes count equally, use priors="uniform" in place of oversampling.'
+
+
+def _use_priors() -> str:
+    uniform = worded('priors="uniform"', "--priors uniform")
+    return f"To make the classes count equally, use {uniform} in place of oversampling."
 
 
 def copies_note(originals: Indices, codes: Indices) -> list[str]:
@@ -52,7 +57,7 @@ def copies_note(originals: Indices, codes: Indices) -> list[str]:
     )
     shares = np.bincount(codes, is_copy) / np.maximum(np.bincount(codes), 1)
     is_oversampled = shares.max() - shares[np.unique(codes)].min() > _OVERSAMPLED_EXCESS
-    return [f"{note} {_USE_PRIORS}" if is_oversampled else note]
+    return [f"{note} {_use_priors()}" if is_oversampled else note]
 
 
 def blends_note(blends: Blends) -> list[str]:
@@ -61,12 +66,12 @@ def blends_note(blends: Blends) -> list[str]:
     if blends.rows.any():
         notes.append(
             f"{blends.rows.sum():,} rows lie exactly between two others of their class, as SMOTE's "
-            f"do. They would make held-out errors too low, so they are left out. {_USE_PRIORS}"
+            f"do. They would make held-out errors too low, so they are left out. {_use_priors()}"
         )
     if blends.has_more:
         notes.append(
             "Many rows lie exactly between two others of their class, as SMOTE's do. They are too "
-            f"many to single out, so held-out errors are too low. {_USE_PRIORS}"
+            f"many to single out, so held-out errors are too low. {_use_priors()}"
         )
     return notes
 
