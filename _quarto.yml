@@ -145,6 +145,7 @@ website:
               - source/rows/checking.ipynb
               - source/rows/copies.ipynb
               - source/rows/blends.ipynb
+              - source/rows/record.ipynb
           - section: What a column is
             contents:
               - source/columns/spelling.ipynb
@@ -155,6 +156,7 @@ website:
               - source/columns/guesses.ipynb
               - source/columns/values.ipynb
               - source/columns/learning.ipynb
+              - source/columns/typed_table.ipynb
               - source/columns/leaks.ipynb
           - section: Columns to numbers
             contents:
@@ -222,6 +224,7 @@ website:
             contents:
               - source/estimators/state.ipynb
               - source/estimators/classifier.ipynb
+              - source/estimators/new_rows.ipynb
               - source/estimators/equation.ipynb
               - source/estimators/summary.ipynb
               - source/estimators/shared.ipynb
@@ -233,7 +236,7 @@ website:
             contents:
               - source/auto/mixture.ipynb
               - source/auto/state.ipynb
-              - source/auto/reading.ipynb
+              - source/auto/preparing.ipynb
               - source/auto/sampling.ipynb
               - source/auto/estimator.ipynb
           - section: Groups of rows

@@ -11,6 +11,7 @@ import math
 import os
 import warnings
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -29,13 +30,14 @@ from sklearn.utils.validation import has_fit_parameter
 from threadpoolctl import ThreadpoolController
 from tqdm import tqdm
 
-from ._core.arguments import Indices, is_count, is_fraction, require
-from ._rows.checking import Labels, Table, as_pandas, encode_labels, read_groups
+from ._columns.cells import RawTable, as_matrix
+from ._columns.learning import learn_columns
+from ._core.arguments import Array, Indices, is_count, is_fraction, require
+from ._rows.checking import Batch, Labels, Table, as_pandas, encode_labels, read_groups
+from ._rows.record import CheckedRows, copies_note
 from ._saving.checkpoints import belongs_to, fingerprint, resume
 from qdap._tuning.independence import (
-    copies_note,
     distinct_rows,
-    find_originals,
     leaves_rows_free,
     parted_note,
     splits_with_copies,
@@ -237,6 +239,16 @@ def _outcomes(
     return pd.DataFrame(rows, columns=["split", "method", *figures, "note"])
 
 # %% ../nbs/source/experiments.ipynb #e1eda7b6
+def _comparable(X: Table) -> Array:
+    """Return numbers for the cells. A column that only names the rows would hide their copies."""
+    if not isinstance(X, pd.DataFrame):
+        return as_matrix(pd.DataFrame(np.reshape(X, (len(X), -1))).infer_objects())
+    with suppress(ValueError, TypeError):  # another estimator may take what we cannot read
+        is_feature = [column.kind != "identifier" for column in learn_columns(RawTable(X))]
+        X = X.loc[:, is_feature] if any(is_feature) else X
+    return as_matrix(X)
+
+
 def _with_copies_together(
     design: _Design,
     cv: Any,
@@ -244,9 +256,11 @@ def _with_copies_together(
     checkpoint: str | os.PathLike[str] | None,
 ) -> tuple[_Design, list[str]]:
     """Add the folds to a design without groups, and return what the user must be told."""
-    _, codes = encode_labels(design.y, len(design.source))
-    originals, notes = find_originals(design.source, codes)
-    notes = [*copies_note(originals, codes), *notes]
+    classes, codes = encode_labels(design.y, len(design.source))
+    cells = Batch(_comparable(design.source), None, classes, codes, None)
+    rows = CheckedRows.of(cells).without_blends()
+    originals = rows.originals
+    notes = [*copies_note(originals, codes), *rows.warnings]
     if len(distinct_rows(originals)) == len(codes):
         return _with_folds(design, cv), notes
     if not leaves_rows_free(cv):

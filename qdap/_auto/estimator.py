@@ -8,7 +8,7 @@ __all__ = ['LEAST_SAMPLED_ROWS', 'AutoQDAP', 'auto_state', 'encoded_rows', 'rule
 # %% ../../nbs/source/auto/estimator.ipynb #b594ee32
 import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from typing import Any, Self
 
@@ -17,10 +17,12 @@ import pandas as pd
 from numpy.typing import ArrayLike, NDArray
 from sklearn.utils.validation import check_is_fitted
 
-from .reading import NewRows, Reading, read_new, read_training, used_positions
+from .preparing import Prepared, prepare
 from .sampling import reduce_the_rest, sample_lazily
 from .state import AutoState, auto_sections, column_importances, with_kernel
 from .._columns.cells import as_frame
+from .._columns.declarations import declarations
+from .._columns.typed_table import raw_table, reading_warnings, type_table
 from .._core.arguments import Array, Priors, check_costs, is_count, require, require_flag
 from .._core.blocks import in_blocks
 from .._core.constants import KERNEL_ROWS, LANDMARKS, LEVEL_PRIOR
@@ -30,29 +32,23 @@ from .._densities.completion import averaging
 from .._densities.typicality import Membership
 from .._encoding.encoding import encode_with_gaps
 from .._estimators.classifier import InputColumns, RuleClassifier, names_of, rows_per_block
-from .._estimators.cross_validated import QDAPCV, Outcome, check_can_sample, fit_and_report
-from .._estimators.plain import QDAP, fit_with_rest
-from .._estimators.scoring import Routed, route, router_of
+from .._estimators.cross_validated import QDAPCV, Outcome, check_can_sample, tune_on
+from .._estimators.new_rows import NewRows, read_new, used_positions
+from .._estimators.plain import QDAP, solve_on
+from .._estimators.scoring import route, router_of
 from .._estimators.shared import ProjectionClassifier, state_of
 from .._estimators.state import seed_from
 from .._estimators.summary import Summary
 from .._fit.predictor import Deciding
 from .._moments.evidence import Evidence
 from .._rows.checking import Labels, Names, Table, column_names, is_lazy
+from .._rows.record import CheckedRows
 from .._support.progress import stage
 from .._tuning.assessment import worse_than_constant
 
 # %% ../../nbs/source/auto/estimator.ipynb #dab87d66
 # A Dask collection is sampled for at least this many rows.
 LEAST_SAMPLED_ROWS = 20_000
-
-
-@dataclass(frozen=True, eq=False)
-class _TrainingRows:
-    reading: Reading
-    y: Any
-    weights: Any
-    rest: Evidence | None  # the rows of a Dask collection that were not sampled
 
 
 @public("qdap")
@@ -197,19 +193,60 @@ class AutoQDAP(RuleClassifier):
         require(is_count(max_rows, 2), "max_kernel_rows", "a whole number, 2 or more", max_rows)
         routed = route(self, None, {"sample_weight": sample_weight, "groups": groups, **metadata})
         cv = list(self.cv) if isinstance(self.cv, Iterator) else self.cv  # it may be read twice
-        rows = self._read(X, y, sample_weight, cv, routed)
-        reading = rows.reading
-        for message in reading.warnings:
-            warnings.warn(message, stacklevel=2)
-        quadratic, outcome = self._fit_quadratic(rows, cv, routed)
 
-        assert reading.densities is not None
-        _, completion, members = reading.densities
+        if is_lazy(X):
+            check_can_sample(routed, cv)
+            prepared, rest = self._read_lazily(X, y, sample_weight, cv, routed.splitter)
+        else:
+            prepared = self._read(X, y, sample_weight, cv, routed.splitter, stacklevel=3)
+            rest = None
+        for message in self._fit_parts(prepared, column_names(X), cv, routed.splitter, rest):
+            warnings.warn(message, stacklevel=2)
+        return self
+
+    def _read(
+        self, X: Table, y: Any, weights: Any, cv: Any, for_splitter: dict[str, Any], stacklevel: int
+    ) -> Prepared:
+        """Type and encode a table that is in memory."""
+        with stage("Columns", self.verbose):
+            table = raw_table(X)
+            declared = declarations(list(table.frame.columns), self.types, self.missing, self.keep)
+            typed, deciding = type_table(table, declared, y, weights, for_splitter["groups"])
+            for message in reading_warnings(typed.columns, deciding):
+                warnings.warn(message, stacklevel=stacklevel)
+            return prepare(typed, cv, for_splitter)
+
+    def _read_lazily(
+        self, X: Table, y: Any, weights: Any, cv: Any, for_splitter: dict[str, Any]
+    ) -> tuple[Prepared, Evidence | None]:
+        """Read the sample of a Dask collection, and reduce the rows that it lacks."""
+        seed = seed_from(self.random_state)
+        n_sampled = max(self.max_kernel_rows, LEAST_SAMPLED_ROWS)
+        with stage("Sample", self.verbose):
+            sample = sample_lazily(X, y, weights, n_sampled, seed)
+        table = sample.frame, sample.labels, None if weights is None else sample.weights
+        prepared = self._read(*table, cv, for_splitter, stacklevel=4)
+        if sample.is_whole:
+            return prepared, None
+        with stage("Other rows", self.verbose):
+            return prepared, reduce_the_rest(X, y, weights, sample, prepared, seed)
+
+    def _fit_parts(
+        self,
+        prepared: Prepared,
+        names: Names,
+        cv: Any,
+        for_splitter: dict[str, Any],
+        rest: Evidence | None = None,
+    ) -> list[str]:
+        """Fit and weigh the parts, and return the warnings."""
+        quadratic, outcome = self._fit_quadratic(prepared.rows, cv, for_splitter, rest)
+        max_rows = self.max_kernel_rows
         has_kernel = self.kernel and outcome.held_out is not None
         # If the kernel holds all the rows, typicality may use them too.
-        holds_all = has_kernel and len(reading.rows) <= min(LANDMARKS, max_rows)
-        membership = Membership(members, keeps_rows=holds_all)
-        state = AutoState(reading.columns, completion=completion, membership=membership)
+        holds_all = has_kernel and len(prepared.rows.codes) <= min(LANDMARKS, max_rows)
+        membership = Membership(prepared.members, keeps_rows=holds_all)
+        state = AutoState(prepared.columns, completion=prepared.completion, membership=membership)
         rule_warnings = outcome.rule_warnings
         if self.kernel:
             state = replace(state, costs=check_costs(self.costs, quadratic.classes_.tolist()))
@@ -218,48 +255,30 @@ class AutoQDAP(RuleClassifier):
             rule = state.rule(state_of(quadratic).predicting())
             rule_warnings = worse_than_constant(outcome.held_out.trials, mixed, rule, state.costs)
 
-        messages = [*reading.leaks, *outcome.row_warnings, *rule_warnings]
-        copies = outcome.row_notes if reading.copies is None else reading.copies
-        state = replace(state, notes=(*copies, *messages))
-        self._set_state(state, quadratic, column_names(X))
-        for message in messages:
-            warnings.warn(message, stacklevel=2)
-        return self
-
-    def _read(self, X: Table, y: Any, weights: Any, cv: Any, routed: Routed) -> _TrainingRows:
-        """Encode a table, or the sample of a Dask collection and then the rest."""
-        arguments = {"types": self.types, "missing": self.missing, "keep": self.keep}
-        if not is_lazy(X):
-            with stage("Columns", self.verbose):
-                reading = read_training(X, y, arguments, weights, cv, routed.splitter)
-            return _TrainingRows(reading, y, weights, rest=None)
-
-        check_can_sample(routed, cv)
-        seed = seed_from(self.random_state)
-        n_sampled = max(self.max_kernel_rows, LEAST_SAMPLED_ROWS)
-        with stage("Sample", self.verbose):
-            sample = sample_lazily(X, y, weights, n_sampled, seed)
-        sampled_weights = None if weights is None else sample.weights
-        rows = self._read(sample.frame, sample.labels, sampled_weights, cv, routed)
-        if sample.is_whole:
-            return rows
-        with stage("Other rows", self.verbose):
-            return replace(rows, rest=reduce_the_rest(X, y, weights, sample, rows.reading, seed))
+        messages = [*prepared.leaks, *outcome.row_warnings, *rule_warnings]
+        self._set_state(replace(state, notes=(*outcome.row_notes, *messages)), quadratic, names)
+        return messages
 
     def _fit_quadratic(
-        self, rows: _TrainingRows, cv: Any, routed: Routed
+        self, rows: CheckedRows, cv: Any, for_splitter: dict[str, Any], rest: Evidence | None
     ) -> tuple[ProjectionClassifier, Outcome]:
+        seed = seed_from(self.random_state)
+        rows = rows.without_empty_classes()
+        with stage("Moments", self.verbose):
+            evidence = Evidence.of(rows, seed, may_factor=rest is None)
+        if rest is not None:
+            evidence = evidence.merge(rest)
+
         shared = {
             "priors": self.priors,
             "costs": None if self.kernel else self.costs,
             "random_state": self.random_state,
         }
-        table = (rows.reading.rows, rows.y, rows.weights)
         if self.rule == "qdap":
-            plain = QDAP(level_prior=LEVEL_PRIOR, **shared)
-            return fit_with_rest(plain, *table, rows.rest), Outcome()
+            plain = solve_on(QDAP(level_prior=LEVEL_PRIOR, **shared), evidence)
+            return plain, Outcome(row_warnings=rows.warnings)
         tuned = QDAPCV(cv=cv, n_jobs=self.n_jobs, verbose=self.verbose, **shared)
-        return tuned, fit_and_report(tuned, *table, routed, rows.rest)
+        return tuned, tune_on(tuned, rows, evidence, for_splitter, seed)
 
     def get_metadata_routing(self) -> Any:
         """Tell scikit-learn which metadata the fit and the splitter take.

@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from .reading import Reading, with_predicted_gaps
+from .preparing import Prepared, with_predicted_gaps
 from .._columns.cells import RawTable, as_frame
 from .._columns.column import Column
 from .._columns.values import read_values
@@ -112,10 +112,9 @@ class _Encoder(NamedTuple):
 
 
 def reduce_the_rest(
-    X: Table, y: Any, sample_weight: Any, sample: RawSample, reading: Reading, seed: int
+    X: Table, y: Any, sample_weight: Any, sample: RawSample, prepared: Prepared, seed: int
 ) -> Evidence:
     """Encode and reduce all the rows that a sample lacks."""
-    assert reading.densities is not None
-    encoder = _Encoder(reading.columns, reading.densities.members, sample.last_keys(), seed)
+    encoder = _Encoder(prepared.columns, prepared.members, sample.last_keys(), seed)
     rest: Evidence = over_chunks(encoder.evidence, Evidence.merge, X, y, sample_weight)
     return rest

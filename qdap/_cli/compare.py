@@ -23,12 +23,14 @@ from sklearn.ensemble import RandomForestClassifier
 from sklearn.pipeline import make_pipeline
 
 import qdap
-from .._auto.reading import read_training
+from .._auto.preparing import encode_training
 from .inputs import estimator_for, priors_of, splits_of, training_rows
 from .outputs import check_outputs, check_picture, write_picture
 from .protocol import everyday_methods
 from .._columns.cells import RawTable
+from .._columns.declarations import declarations
 from .._columns.leaks import leak_notes
+from .._columns.typed_table import raw_table, type_table
 from .._columns.values import read_values
 from .._core.arguments import Array, counted
 from .._encoding.encoding import encode
@@ -49,9 +51,9 @@ class Encoder(TransformerMixin, BaseEstimator):  # type: ignore[misc]
 
     def fit_transform(self, X: pd.DataFrame, y: ArrayLike) -> Array:
         """Fit, and encode the training rows, whose scores are held-out ones."""
-        reading = read_training(X, y, as_decided(X), averages=False)
-        self.columns_ = reading.columns
-        return self._reduced(reading.rows.to_numpy())
+        typed, _ = type_table(raw_table(X), declarations(list(X), **as_decided(X)), y)
+        self.columns_, rows = encode_training(typed)
+        return self._reduced(rows.values)
 
     def transform(self, X: pd.DataFrame) -> Array:
         """Encode new rows."""

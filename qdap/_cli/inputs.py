@@ -31,10 +31,11 @@ from .._files.header import Dialect, Sheet, note_lack_of_header
 from .._files.labels import find_columns
 from .._files.reading import read_sheet
 from .._files.tables import Choices, Training, as_decided, training_table
-from .._rows.checking import listing
+from .._rows.checking import Batch, encode_labels, listing
 from .._rows.copies import Repeats
+from .._rows.record import CheckedRows, copies_note
 from .._tuning.folds import Splits
-from .._tuning.independence import copies_note, distinct_rows, find_originals, splits_with_copies
+from .._tuning.independence import distinct_rows, splits_with_copies
 
 # %% ../../nbs/source/cli/inputs.ipynb #b8e30f8d
 def dialect_of(flags: Namespace, new: bool = False) -> Dialect:
@@ -214,8 +215,10 @@ def splits_of(table: Training, n_folds: int, repeats: int, seed: int) -> tuple[S
     """Return repeated folds that keep groups or copies together, and the folds of one round."""
     originals = np.arange(len(table.y))
     if table.groups is None:
-        originals, blend_notes = find_originals(as_matrix(table.X), pd.factorize(table.y)[0])
-        for note in blend_notes:
+        cells = Batch(as_matrix(table.X), None, *encode_labels(table.y, len(table.y)), None)
+        rows = CheckedRows.of(cells).without_blends()
+        originals = rows.originals
+        for note in rows.warnings:
             warnings.warn(note, stacklevel=1)
     labels = table.y.iloc[distinct_rows(originals)]
     counts = labels.value_counts()

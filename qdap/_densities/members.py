@@ -19,7 +19,7 @@ from .._moments.class_moments import parts_of
 from .._moments.evidence import Evidence
 from .._moments.moments import Moments, reciprocal
 from .._rows.checking import Batch
-from .._rows.copies import Repeats, rows_of
+from .._rows.record import CheckedRows
 
 # %% ../../nbs/source/densities/members.ipynb #93ade052
 # A wide table gives fewer rows, so that the sample has about this many cells ...
@@ -43,17 +43,14 @@ class Members:
     @classmethod
     def of(
         cls,
-        batch: Batch,
-        groups: Indices | None = None,
+        batch: CheckedRows,
         gaps: NDArray[np.bool_] | None = None,
         sources: Indices | None = None,
     ) -> "Members":
-        """Sample the rows of positive weight."""
-        n_rows, n_columns = batch.values.shape
-        weights = batch.weights_of(np.arange(n_rows))
-        used = np.flatnonzero(weights)
-        repeats = Repeats.of(rows_of(batch.values, used), batch.codes[used], weights[used])
-        totals = np.bincount(used[repeats.originals()], weights[used])
+        """Sample the rows that are neither copies nor blends."""
+        n_columns = batch.values.shape[1]
+        originals = batch.originals
+        totals = np.bincount(originals[originals >= 0], batch.weights[originals >= 0])
         distinct = np.random.default_rng(0).permutation(np.flatnonzero(totals))
         present, codes = np.unique(batch.codes[distinct], return_inverse=True)
         most_rows = np.clip(_MOST_CELLS // (n_columns * len(present)), _LEAST_ROWS, SAMPLE_ROWS)
@@ -64,7 +61,7 @@ class Members:
             gaps=np.zeros((len(rows), n_columns), dtype=bool) if gaps is None else gaps[rows],
             codes=codes[is_kept],
             weights=totals[rows].astype(np.float64),
-            units=rows if groups is None else groups[rows],
+            units=rows if batch.groups is None else batch.groups[rows],
             sources=np.arange(n_columns) if sources is None else sources,
         )
 
@@ -95,4 +92,5 @@ def members_of(evidence: Evidence) -> Members:
             weights.append(np.ones(len(values[-1])))
     codes = np.repeat(np.arange(len(values)), list(map(len, values)))
     classes = evidence.moments.classes
-    return Members.of(Batch(np.vstack(values), None, classes, codes, np.concatenate(weights)))
+    batch = Batch(np.vstack(values), None, classes, codes, np.concatenate(weights))
+    return Members.of(CheckedRows.of(batch))

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Problem', 'fails', 'warns', 'random_problem', 'draw', 'shared_covariance', 'smote', 'sample_problem', 'angle',
-           'has_paper_data', 'has_keel', 'shell', 'run_script', 'page_style']
+           'checked', 'has_paper_data', 'has_keel', 'shell', 'run_script', 'page_style']
 
 # %% ../../nbs/source/dev/pages.ipynb #cebf412c
 import inspect
@@ -29,6 +29,8 @@ from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
 from .._cli.main import main
+from .._rows.checking import Batch, encode_labels, read_groups, read_weights
+from .._rows.record import CheckedRows
 
 # %% ../../nbs/source/dev/pages.ipynb #6c9ea447
 _Floats = NDArray[np.float64]
@@ -115,6 +117,13 @@ def angle(a: _Floats, b: _Floats) -> float:
     a = a / np.linalg.norm(a)
     b = b / np.linalg.norm(b)
     return float(np.arctan2(np.linalg.norm(a - (a @ b) * b), abs(a @ b)))
+
+
+def checked(X: Any, y: Any, weights: Any = None, groups: Any = None) -> CheckedRows:
+    """Return the record of some rows, which may have gaps."""
+    values = np.asarray(X, dtype=np.float64)
+    batch = Batch(values, None, *encode_labels(y, len(X)), read_weights(weights, len(X)))
+    return CheckedRows.of(batch, read_groups(groups, len(X)))
 
 # %% ../../nbs/source/dev/pages.ipynb #8e33ca9a
 def has_paper_data() -> bool:

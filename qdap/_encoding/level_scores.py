@@ -14,7 +14,8 @@ from scipy.special import gammaln
 
 from .._columns.cells import Mask
 from .._core.arguments import Array, Indices
-from .._rows.copies import Repeats, are_counts, rows_of
+from .._rows.copies import are_counts
+from .._rows.record import CheckedRows
 
 # %% ../../nbs/source/encoding/level_scores.ipynb #83f1c7d3
 def _scores(counts: Array, shares: Array, n_imaginary: float) -> Array:
@@ -50,21 +51,17 @@ class Blocks:
     numbers: Indices  # of the blocks
 
     @classmethod
-    def of(
-        cls, values: Array, codes: Indices, weights: Array | None, groups: Indices | None
-    ) -> "Blocks":
+    def of(cls, rows: CheckedRows) -> "Blocks":
         """Deal rows at random, so that copies and groups stay together."""
-        weights = np.ones(len(codes)) if weights is None else weights
-        used = np.flatnonzero(weights)
-        repeats = Repeats.of(rows_of(values, used), codes[used], weights[used])
-        originals = repeats.originals()
-        is_count = repeats.by_chance & are_counts(weights)
-        sizes = np.zeros(len(codes))
-        sizes[used] = np.where(is_count, weights[used], originals == np.arange(len(used)))
-        units, distinct = pd.factorize(originals if groups is None else groups[used])
-        numbers = np.zeros(len(codes), dtype=np.intp)
-        numbers[used] = np.random.default_rng(0).permutation(len(distinct))[units] % N_BLOCKS
-        return cls(codes, sizes, numbers)
+        originals = rows.originals
+        is_count = rows.repeats.by_chance & are_counts(rows.given_weights)
+        sizes = np.where(is_count, rows.weights, originals == np.arange(len(originals)))
+
+        is_used = originals >= 0
+        units, distinct = pd.factorize((originals if rows.groups is None else rows.groups)[is_used])
+        numbers = np.zeros(len(originals), dtype=np.intp)
+        numbers[is_used] = np.random.default_rng(0).permutation(len(distinct))[units] % N_BLOCKS
+        return cls(rows.codes, sizes, numbers)
 
     def without(self, is_held: Mask) -> Array:
         """Return the sizes that are left when some rows are held out."""

@@ -17,14 +17,15 @@ from numpy.typing import ArrayLike, NDArray
 from sklearn.base import BaseEstimator, TransformerMixin
 from sklearn.utils.validation import check_is_fitted
 
-from .._auto.reading import raw_table, read_cells, read_new
 from .._columns.column import Column
 from .._columns.declarations import Declared, declarations
 from .._columns.leaks import leak_notes
+from .._columns.typed_table import raw_table, read_cells, reading_warnings
 from .._columns.values import typed_frame
 from .._core.arguments import Array, counted, is_count, require
 from .._core.packing import Packed, public
 from .._estimators.classifier import InputColumns, set_columns
+from .._estimators.new_rows import read_new
 from .describing import Describer, fit_describer
 from .stack import Stack, naming_columns, shape_mismatch, stack_groups
 from .._rows.checking import Names, column_names
@@ -218,8 +219,9 @@ class GroupFeatures(Packed, TransformerMixin, BaseEstimator):  # type: ignore[mi
             if declared[j].kind is None and not declared[j].keep:
                 declared[j] = Declared("ignore")
 
-        every_row = np.arange(len(stack.frame))
-        columns, values, messages = read_cells(raw_table(stack.frame), declared, every_row)
+        table = raw_table(stack.frame)
+        columns, values = read_cells(table, declared, table)
+        messages = reading_warnings(columns, table)
         if self.layout is None:
             messages += _layout_warnings(stack)
         if y is not None:

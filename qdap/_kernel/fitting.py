@@ -44,7 +44,7 @@ class _Regression:
         priors = trials.priors
         features = Features(embedding.rows[embedding.preferred[:n_landmarks]], trials.verbose)
         targets = np.eye(len(priors))[batch.codes] - priors
-        given = batch.weights_of(np.arange(len(batch.codes)))
+        given = batch.weights
         class_weights = priors * len(embedding.preferred) / np.bincount(batch.codes, given)
         weights = given * class_weights[batch.codes]
         ridges = features.variance * np.array(KERNEL_RIDGES)

@@ -78,7 +78,7 @@ LEVEL_DISTANCE = 0.7
 
 def embed(batch: Batch, roles: ColumnRoles, groups: Indices | None, seed: int) -> Embedding:
     """Learn the normal scores and the columns' weights."""
-    weights = batch.weights_of(np.arange(len(batch.codes)))
+    weights = batch.weights
     used = np.flatnonzero(weights)
     level_knots = np.array([[0, 1], [0, LEVEL_DISTANCE]])
     knots = [

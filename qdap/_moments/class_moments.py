@@ -246,7 +246,7 @@ def summarise(
     members = batch.members(among)
     has_rows = [len(rows) > 0 for rows in members]
     parts = [
-        moments_of(batch.values, rows, batch.weights, factored)
+        moments_of(batch.values, rows, batch.given_weights, factored)
         for rows in compress(members, has_rows)
     ]
     return ClassMoments(batch.classes[has_rows], batch.names, tuple(parts))

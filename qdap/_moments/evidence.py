@@ -57,7 +57,7 @@ def sample_of(batch: Batch, seed: int, position: int = 0, among: Indices | None 
             keys = row_keys(rows + position, seed)
             kept = _smallest(keys)
             values = batch.values[rows[kept]].astype(np.float64, copy=False)
-            sample[label] = Rows(keys[kept], values, batch.weights_of(rows[kept]))
+            sample[label] = Rows(keys[kept], values, batch.weights[rows[kept]])
     return sample
 
 

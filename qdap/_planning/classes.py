@@ -19,7 +19,8 @@ from .._moments.class_moments import parts_of, summarise
 from .._moments.moments import Moments
 from .expansion import Population
 from .._rows.checking import Batch
-from .._tuning.independence import distinct_rows, find_originals
+from .._rows.record import CheckedRows
+from .._tuning.independence import distinct_rows
 
 # %% ../../nbs/source/planning/classes.ipynb #a5282937
 def _check_normal(population: Population) -> Population:
@@ -54,7 +55,7 @@ class Pilot(NamedTuple):
 
 def read_pilot(batch: Batch, priors: Priors | None, unit: str = "rows") -> Pilot:
     """Check a pilot. `unit` is what its rows are called in a message."""
-    originals, _ = find_originals(batch.values, batch.codes)
+    originals = CheckedRows.of(batch).without_blends().originals
     distinct = distinct_rows(originals)
     moments = summarise(batch, distinct)
     require(len(moments.classes) == 2, "y", "labels of two classes", moments.classes.tolist())

@@ -10,7 +10,7 @@ __all__ = ['Table', 'Labels', 'Names', 'listing', 'header_of', 'column_names', '
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from typing import Any, TypeAlias
+from typing import Any, Self, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -239,7 +239,7 @@ class Batch:
     names: Names
     classes: Labels
     codes: Indices
-    weights: Array | None
+    given_weights: Array | None
 
     @classmethod
     def read(cls, X: Table, y: ArrayLike | None, sample_weight: ArrayLike | None = None) -> "Batch":
@@ -252,12 +252,12 @@ class Batch:
 
     def members(self, among: Indices | None = None) -> list[Indices]:
         """List each class's rows of positive weight, optionally among the given rows only."""
-        codes = self.codes if self.weights is None else np.where(self.weights > 0, self.codes, -1)
+        codes = self.codes if self.given_weights is None else np.where(self.weights, self.codes, -1)
         if among is None:
             return [np.flatnonzero(codes == k) for k in range(len(self.classes))]
         return [among[codes[among] == k] for k in range(len(self.classes))]
 
-    def without_empty_classes(self) -> "Batch":
+    def without_empty_classes(self) -> Self:
         """Forget classes that have no weight. Their rows stay, with weight 0."""
         kept = np.array([len(rows) > 0 for rows in self.members()])
         if kept.all():
@@ -265,9 +265,12 @@ class Batch:
         new_codes = np.maximum(np.cumsum(kept) - 1, 0)
         return replace(self, classes=self.classes[kept], codes=new_codes[self.codes])
 
-    def weights_of(self, rows: Indices) -> Array:
-        """Return the weights of some rows."""
-        return np.ones(len(rows)) if self.weights is None else self.weights[rows]
+    @property
+    def weights(self) -> Array:
+        """The weight of each row. Equal weights take no memory."""
+        if self.given_weights is None:
+            return np.broadcast_to(1.0, len(self.codes))
+        return self.given_weights
 
 
 def is_lazy(X: Table) -> bool:

@@ -83,7 +83,7 @@ class Fold:
 
 
 def _class_sizes(batch: Batch, among: Indices | None = None) -> Array:
-    return np.array([max(batch.weights_of(rows).sum(), len(rows)) for rows in batch.members(among)])
+    return np.array([max(batch.weights[rows].sum(), len(rows)) for rows in batch.members(among)])
 
 
 def _usable_fold(
@@ -96,7 +96,7 @@ def _usable_fold(
         return None
     scored = np.concatenate([held[k][:most_rows] for k in present])
     stands_for = np.array([max(len(rows) / most_rows, 1) for rows in held])
-    weights = (class_weights * stands_for)[batch.codes[scored]] * batch.weights_of(scored)
+    weights = (class_weights * stands_for)[batch.codes[scored]] * batch.weights[scored]
     fitted = train[np.isin(batch.codes[train], present)]
     return Fold(fitted, test, present, scored, weights)
 
@@ -109,7 +109,7 @@ def usable_folds(
     batch: Batch, splits: Splits, priors: Array, seed: int, n_independent: int | None = None
 ) -> list[Fold]:
     """Prepare the splits of a batch in which every class has weight."""
-    totals = [batch.weights_of(rows).sum() for rows in batch.members()]
+    totals = [batch.weights[rows].sum() for rows in batch.members()]
     class_weights = priors * (n_independent or _class_sizes(batch).sum()) / totals
     most_rows = SAMPLE_ROWS
     if len(priors) > 2:
