@@ -24,40 +24,39 @@ from sklearn.pipeline import make_pipeline
 
 import qdap
 from .._auto.preparing import encode_training
-from .inputs import estimator_for, priors_of, splits_of, training_rows
+from .inputs import OnCells, estimator_for, priors_of, splits_of, training_rows
 from .outputs import check_outputs, check_picture, write_picture
 from .protocol import everyday_methods
-from .._columns.cells import RawTable
-from .._columns.declarations import declarations
+from .._columns.column import Column
 from .._columns.leaks import leak_notes
-from .._columns.typed_table import raw_table, type_table
-from .._columns.values import read_values
+from .._columns.typed_table import TypedTable, check_cells
 from .._core.arguments import Array, counted
 from .._encoding.encoding import encode
-from .._files.tables import Training, as_decided
+from .._files.tables import Training
 from ..experiments import compare
 
 # %% ../../nbs/source/cli/compare.ipynb #6b2e6319
 class Encoder(TransformerMixin, BaseEstimator):  # type: ignore[misc]
-    """The encoding of `AutoQDAP`, as a step of a pipeline."""
+    """The encoding of `AutoQDAP`, as a step of a pipeline that takes typed cells."""
 
-    def __init__(self, full_rank: bool = False) -> None:
+    def __init__(self, columns: tuple[Column, ...], full_rank: bool = False) -> None:
+        self.columns = columns
         self.full_rank = full_rank
 
-    def fit(self, X: pd.DataFrame, y: ArrayLike) -> Self:
+    def fit(self, X: Array, y: ArrayLike) -> Self:
         """Learn the medians, the levels and their scores."""
         self.fit_transform(X, y)
         return self
 
-    def fit_transform(self, X: pd.DataFrame, y: ArrayLike) -> Array:
+    def fit_transform(self, X: Array, y: ArrayLike) -> Array:
         """Fit, and encode the training rows, whose scores are held-out ones."""
-        typed, _ = type_table(raw_table(X), declarations(list(X), **as_decided(X)), y)
+        typed = TypedTable(self.columns, check_cells(X, y, None, None))
         self.columns_, rows = encode_training(typed)
         return self._reduced(rows.values)
 
-    def transform(self, X: pd.DataFrame) -> Array:
+    def transform(self, X: Array) -> Array:
         """Encode new rows."""
-        return self._reduced(encode(self.columns_, read_values(self.columns_, RawTable(X))))
+        return self._reduced(encode(self.columns_, X))
 
     def _reduced(self, rows: Array) -> Array:
         """With `full_rank`, leave out the first level of a category, which the others imply."""
@@ -87,16 +86,16 @@ def _methods(table: Training, priors: list[float] | None) -> dict[str, Any]:
         name: model for name, model in everyday_methods().items() if not name.startswith("QDAP")
     }
     peers["Random forest"] = RandomForestClassifier()
-    if table.X.shape[1] > _MOST_SHRUNK_FEATURES:
+    if len(table.columns) > _MOST_SHRUNK_FEATURES:
         print("qdap: with over 2,000 features, shrunk LDA and QDA are left out.", file=sys.stderr)
         del peers["Shrunk LDA"], peers["Shrunk QDA"]
     methods = {}
     for name, model in peers.items():
         if priors:
             _set_priors(model, priors, table.y)
-        methods[name] = make_pipeline(Encoder(full_rank=name == "QDA"), model)
+        methods[name] = make_pipeline(Encoder(table.columns, full_rank=name == "QDA"), model)
     for name, method in [("QDAP", "qdap"), ("QDAPCV", "qdapcv"), ("AutoQDAP", "auto")]:
-        methods[name] = estimator_for(method, table, priors)
+        methods[name] = OnCells(estimator_for(method, priors), table.columns)
     return methods
 
 # %% ../../nbs/source/cli/compare.ipynb #c88486c8
@@ -135,28 +134,28 @@ def run(flags: Namespace) -> None:
         data = load_breast_cancer(as_frame=True)
         name = "Wisconsin diagnostic breast cancer"
         labels = pd.Series(data.target_names[data.target], dtype=object)
-        table = Training(data.data, labels)
+        table = Training.of_numbers(data.data, labels)
     if table.weights is not None:
         warnings.warn("The comparison counts every row once, whatever its weight.", stacklevel=1)
-    for note in leak_notes(table.X, pd.factorize(table.y)[0]):
+    for note in leak_notes(table.X, table.rows.codes):
         warnings.warn(note, stacklevel=1)
     splits, folds = splits_of(table, flags.folds, flags.repeats, flags.seed)
     methods = _methods(table, priors_of(flags.priors, table.y))
     with warnings.catch_warnings(action="ignore"):  # one fold's quirks show in the figures
         results = compare(
             methods,
-            table.X,
+            table.rows.values,
             table.y,
             cv=splits,
-            groups=table.groups,
+            groups=table.rows.groups,
             detailed=True,
             n_jobs=flags.jobs,
             progress=sys.stderr.isatty(),
         )
     counts = ", ".join(f"{label} {count}" for label, count in results.attrs["counts"].items())
-    n_features = counted(table.X.shape[1], "feature")
+    n_features = counted(len(table.columns), "feature")
     unit = "groups" if flags.per else "rows"
-    print(f"{name}: {len(table.X)} {unit}, {n_features}, {table.y.nunique()} classes")
+    print(f"{name}: {len(table.y)} {unit}, {n_features}, {table.y.nunique()} classes")
     print(textwrap.fill(f"{unit.capitalize()} in each class: {counts}", 88))
     print(
         f"Error in % over {flags.repeats} x {folds} folds, with standard errors that allow for "

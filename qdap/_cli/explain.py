@@ -8,17 +8,20 @@ __all__ = ['run']
 # %% ../../nbs/source/cli/explain.ipynb #14a1fd98
 from argparse import Namespace
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
 import pandas as pd
 
 import qdap
-from .._auto.estimator import AutoQDAP, encoded_rows
+from .._auto.estimator import AutoQDAP, auto_state
 from .inputs import fitted, is_model, training_rows
+from .models import with_columns_of
 from .out_of_fold import draw_roc, out_of_fold, report
 from .outputs import check_outputs, check_picture, write_picture
 from .writing import check_table_name, write_table
+from .._encoding.encoding import encode, encoded_names
 from .._estimators.shared import ProjectionClassifier
 from .._files.labels import cell_texts
 from .._files.tables import Training
@@ -35,13 +38,14 @@ def _picture(model: ProjectionClassifier | AutoQDAP, table: Training | None) -> 
     if table is None:
         has_importances = hasattr(model, "feature_importances_")
         return partial(qdap.plots.importances if has_importances else qdap.plots.loadings, model)
-    described = _described(model)
-    rows = table.X
-    if isinstance(model, AutoQDAP) and described is not model:
-        rows = pd.DataFrame(
-            encoded_rows(model, rows, kept_gaps="none"), columns=described.feature_names_in_
-        )
-    return partial(qdap.plots.projection, described, rows, table.y)
+    assert isinstance(model, AutoQDAP)
+    columns = auto_state(model).columns
+    if model.kernel_weight_:
+        # The table's dates and durations are numbers by now.
+        as_numbers = tuple(replace(column, unit="", date_format="") for column in columns)
+        return partial(qdap.plots.projection, with_columns_of(model, as_numbers), table.X, table.y)
+    rows = pd.DataFrame(encode(columns, table.rows.values), columns=encoded_names(columns))
+    return partial(qdap.plots.projection, model.quadratic_, rows, table.y)
 
 
 def _check(table: Training, ids: pd.DataFrame, flags: Namespace) -> None:

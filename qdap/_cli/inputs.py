@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['dialect_of', 'missing_of', 'reading', 'is_model', 'TrainingFile', 'training_rows', 'priors_of', 'estimator_for',
-           'fitted', 'splits_of']
+           'fitted', 'OnCells', 'splits_of']
 
 # %% ../../nbs/source/cli/inputs.ipynb #3da8f019
 import re
@@ -16,24 +16,27 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Self
 
 import numpy as np
 import pandas as pd
+from sklearn.base import BaseEstimator, ClassifierMixin, clone
 from sklearn.model_selection import RepeatedStratifiedKFold, StratifiedGroupKFold
 
-from .._auto.estimator import AutoQDAP
+from .._auto.estimator import AutoQDAP, auto_state, fit_typed, rule_of
 from .per_group import Grouping, check_group_flags, identifiers_of_each, one_row_each
-from .._columns.cells import as_matrix
+from .._columns.column import Column
+from .._columns.declarations import arguments_for
 from .._columns.spelling import key
-from .._core.arguments import check_priors, counted
+from .._columns.typed_table import TypedTable, check_cells
+from .._core.arguments import Array, check_priors, counted
+from .._encoding.encoding import encode_with_gaps
 from .._files.header import Dialect, Sheet, note_lack_of_header
 from .._files.labels import find_columns
 from .._files.reading import read_sheet
-from .._files.tables import Choices, Training, as_decided, training_table
-from .._rows.checking import Batch, encode_labels, listing
-from .._rows.copies import Repeats
-from .._rows.record import CheckedRows, copies_note
+from .._files.tables import Choices, Training, training_table
+from .._rows.checking import Labels, listing
+from .._rows.record import copies_note
 from .._tuning.folds import Splits
 from .._tuning.independence import distinct_rows, splits_with_copies
 
@@ -113,14 +116,6 @@ def _with_enough_rows(
     notes.append(f"left out the classes with under {least} {unit}: {listing(small)}")
     return table.only(~table.y.isin(small).to_numpy())
 
-# %% ../../nbs/source/cli/inputs.ipynb #436f21c1
-def _copies(table: Training) -> list[str]:
-    if table.groups is not None:
-        return []
-    codes, _ = pd.factorize(table.y)
-    originals = Repeats.of(as_matrix(table.X), codes).originals()
-    return [note.removesuffix(".") for note in copies_note(originals, codes)]
-
 # %% ../../nbs/source/cli/inputs.ipynb #9d70ab8a
 class TrainingFile(NamedTuple):
     """What is kept of a training file."""
@@ -161,12 +156,14 @@ def training_rows(
             identifiers = identifiers_of_each(identifiers, table.owners)
             table, grouping = one_row_each(table, flags.lags or 0)
             sheet.notes.append(
-                f"each of the {counted(len(table.X), 'group')} of {grouping.column!r} became one "
-                f"row of {counted(table.X.shape[1], 'feature')}"
+                f"each of the {counted(len(table.y), 'group')} of {grouping.column!r} became one "
+                f"row of {counted(len(table.columns), 'feature')}"
             )
         unit = "groups" if grouping else "rows"
         table = _with_enough_rows(table, least, flags.drop_small_classes, sheet.notes, unit)
-        sheet.notes.extend(_copies(table))
+        if table.rows.groups is None:
+            notes = copies_note(table.rows.originals, table.rows.codes)
+            sheet.notes.extend(note.removesuffix(".") for note in notes)
     without_cells = replace(sheet, cells=sheet.cells.iloc[:0].copy())
     return TrainingFile(table, without_cells, identifiers, grouping)
 
@@ -194,31 +191,52 @@ def priors_of(text: str | None, y: pd.Series) -> list[float] | None:
     return list(map(float, check_priors(given, labels)))
 
 # %% ../../nbs/source/cli/inputs.ipynb #6e037950
-def estimator_for(
-    method: str, table: Training, priors: list[float] | None, verbose: int = 0
-) -> AutoQDAP:
+def estimator_for(method: str, priors: list[float] | None) -> AutoQDAP:
     """Return one of our three methods, unfitted."""
     rule = "qdap" if method == "qdap" else "qdapcv"
-    decided = as_decided(table.X)
-    return AutoQDAP(kernel=method == "auto", rule=rule, priors=priors, verbose=verbose, **decided)
+    return AutoQDAP(kernel=method == "auto", rule=rule, priors=priors)
 
 
 def fitted(table: Training, flags: Namespace) -> AutoQDAP:
     """Fit the chosen method, with a progress bar if that takes a while and someone is watching."""
-    is_slow = table.X.size > 200_000 or table.X.shape[1] > 200 or table.y.nunique() > 20
-    verbose = int(is_slow and sys.stderr.isatty())
-    model = estimator_for(flags.method, table, priors_of(flags.priors, table.y), verbose)
-    return model.fit(table.X, table.y, table.weights, table.groups)
+    n_rows, n_columns = table.rows.values.shape
+    is_slow = n_rows * n_columns > 200_000 or n_columns > 200 or len(table.rows.classes) > 20
+    model = estimator_for(flags.method, priors_of(flags.priors, table.y))
+    model.set_params(verbose=int(is_slow and sys.stderr.isatty()), **arguments_for(table.columns))
+    return fit_typed(model, TypedTable(table.columns, table.rows))
+
+# %% ../../nbs/source/cli/inputs.ipynb #136a9dcc
+class OnCells(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
+    """An `AutoQDAP` that takes the cells of typed columns."""
+
+    def __init__(self, estimator: AutoQDAP, columns: tuple[Column, ...]) -> None:
+        self.estimator = estimator
+        self.columns = columns
+
+    def fit(self, X: Array, y: Any, sample_weight: Any = None, groups: Any = None) -> Self:
+        """Fit a copy of the estimator."""
+        typed = TypedTable(self.columns, check_cells(X, y, sample_weight, groups))
+        self.model_ = fit_typed(clone(self.estimator), typed)
+        self.classes_ = self.model_.classes_
+        return self
+
+    def predict_proba(self, X: Array) -> Array:
+        """Return the probability of each class."""
+        rows = encode_with_gaps(auto_state(self.model_).columns, X, "averaged")
+        return np.exp(rule_of(self.model_).log_probabilities(rows))
+
+    def predict(self, X: Array) -> Labels:
+        """Return the most probable class."""
+        return np.asarray(self.classes_[self.predict_proba(X).argmax(axis=1)])
 
 # %% ../../nbs/source/cli/inputs.ipynb #9cde9ede
 def splits_of(table: Training, n_folds: int, repeats: int, seed: int) -> tuple[Splits, int]:
     """Return repeated folds that keep groups or copies together, and the folds of one round."""
+    groups = table.rows.groups
     originals = np.arange(len(table.y))
-    if table.groups is None:
-        cells = Batch(as_matrix(table.X), None, *encode_labels(table.y, len(table.y)), None)
-        rows = CheckedRows.of(cells).without_blends()
-        originals = rows.originals
-        for note in rows.warnings:
+    if groups is None:
+        originals = table.rows.originals
+        for note in table.rows.warnings:
             warnings.warn(note, stacklevel=1)
     labels = table.y.iloc[distinct_rows(originals)]
     counts = labels.value_counts()
@@ -228,16 +246,16 @@ def splits_of(table: Training, n_folds: int, repeats: int, seed: int) -> tuple[S
             "cross-validate. If equal rows are different subjects, name those with --groups."
         )
     n_folds = min(n_folds, int(counts.min()))
-    if table.groups is None:
+    if groups is None:
         splitter = RepeatedStratifiedKFold(n_splits=n_folds, n_repeats=repeats, random_state=seed)
         return splits_with_copies(splitter.split(labels, labels), originals), n_folds
-    n_folds = min(n_folds, len(set(table.groups)))
+    n_folds = min(n_folds, len(set(groups)))
     if n_folds < 3:
         raise ValueError("--groups needs a column with three or more different values.")
     splits = []
     for repeat in range(repeats):
         # Renumbering the groups shuffles them, whichever way the splitter breaks its ties.
-        numbers = np.random.default_rng([seed, repeat]).permutation(table.groups.max() + 1)
-        found = StratifiedGroupKFold(n_folds).split(table.y, table.y, numbers[table.groups])
+        numbers = np.random.default_rng([seed, repeat]).permutation(groups.max() + 1)
+        found = StratifiedGroupKFold(n_folds).split(table.y, table.y, numbers[groups])
         splits += [(train, test) for train, test in found if len(test)]
     return splits, n_folds

@@ -13,24 +13,25 @@ from argparse import Namespace
 from typing import Any
 
 import pandas as pd
-from sklearn.base import clone
 from sklearn.metrics import RocCurveDisplay, confusion_matrix, recall_score, roc_auc_score
 from tqdm import tqdm
 
-from .inputs import estimator_for, priors_of, splits_of
+from .inputs import OnCells, estimator_for, priors_of, splits_of
 from .._files.tables import Training
 
 # %% ../../nbs/source/cli/out_of_fold.ipynb #41be1c95
 def out_of_fold(table: Training, flags: Namespace) -> tuple[pd.DataFrame, int]:
     """Return each row's class, its prediction and its probabilities, and the number of folds."""
     splits, n_folds = splits_of(table, n_folds=5, repeats=1, seed=0)
-    template = estimator_for(flags.method, table, priors_of(flags.priors, table.y))
+    model = OnCells(estimator_for(flags.method, priors_of(flags.priors, table.y)), table.columns)
+    cells = table.rows.values
     folds = []
     for train, test in tqdm(splits, "Folds", disable=not sys.stderr.isatty(), leave=False):
-        part = table.only(train)
+        weights = None if table.weights is None else table.weights[train]
+        groups = None if table.rows.groups is None else table.rows.groups[train]
         with warnings.catch_warnings(action="ignore"):  # the fit on all rows has given them
-            model = clone(template).fit(part.X, part.y, part.weights, part.groups)
-            probabilities = model.predict_proba(table.X.iloc[test])
+            model.fit(cells[train], table.y.iloc[train], weights, groups)
+            probabilities = model.predict_proba(cells[test])
         folds.append(pd.DataFrame(probabilities, test, model.classes_))
     # A class that a fold's training rows lack has the probability 0 there.
     found = pd.concat(folds).sort_index().reindex(columns=sorted(table.y.unique())).fillna(0)

@@ -13,9 +13,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from .._columns.column import Column, with_reading
+from .._columns.column import Column
+from .._columns.declarations import arguments_for
+from .._core.arguments import Array, Indices
 from .._files.labels import cell_texts
-from .._files.tables import Training, as_decided
+from .._files.tables import Training
+from .._groups.describing import fit_describer
 from .._groups.features import GroupFeatures, describer_of, restored_features
 from .._groups.stack import value_of_each
 
@@ -28,6 +31,12 @@ def check_group_flags(flags: Namespace) -> None:
         raise ValueError("--drop-missing would break the spacing that --lags needs. Leave it out.")
 
 # %% ../../nbs/source/cli/per_group.ipynb #337ea49d
+def _by_owner(cells: Array, owners: pd.Series) -> tuple[Array, Indices, pd.Index]:
+    """Return the cells group after group, and the groups' sizes and names."""
+    numbers, names = pd.factorize(owners)
+    return cells[np.argsort(numbers, kind="stable")], np.bincount(numbers), names
+
+
 @dataclass(frozen=True, eq=False)
 class Grouping:
     """The column that names the groups, and the fitted map from their rows to features."""
@@ -48,9 +57,7 @@ class Grouping:
 
     def describe(self, rows: pd.DataFrame, owners: pd.Series) -> pd.DataFrame:
         """Return a row of features for each group, from new rows that have been read."""
-        numbers, names = pd.factorize(owners[rows.index])
-        values = rows.to_numpy()[np.argsort(numbers, kind="stable")]
-        return describer_of(self.features).describe(values, np.bincount(numbers), names)
+        return describer_of(self.features).describe(*_by_owner(rows.to_numpy(), owners[rows.index]))
 
 # %% ../../nbs/source/cli/per_group.ipynb #4c4ceae2
 def one_row_each(table: Training, lags: int) -> tuple[Training, Grouping]:
@@ -58,16 +65,16 @@ def one_row_each(table: Training, lags: int) -> tuple[Training, Grouping]:
     assert table.owners is not None
     if table.weights is not None:
         warnings.warn("With --per, the weights of the rows are not used.", stacklevel=1)
-    names = table.owners.to_numpy()
-    features = GroupFeatures(lags, **as_decided(table.X))
-    X = features.fit_transform(table.X.groupby(names, sort=False))
-    X = X.rename_axis(table.owners.name)
+    parameters = GroupFeatures(lags, **arguments_for(table.columns)).get_params()
+    cells, sizes, names = _by_owner(table.rows.values, table.owners)
+    describer = fit_describer(table.columns, cells, sizes, lags, parameters["max_dimensions"])
+    column_names = tuple(column.name for column in table.columns)
+    grouping = Grouping(table.owners.name, restored_features(parameters, describer, column_names))
+
+    X = describer.describe(cells, sizes, names).rename_axis(table.owners.name)
     is_first = ~table.owners.duplicated().to_numpy()
-    firsts = table.only(is_first)
-    grouping = Grouping(table.owners.name, features)
-    grouping = grouping.with_columns(with_reading(grouping.columns, table.columns))
-    columns = tuple(Column(name, "number") for name in X.columns)
-    return Training(X, firsts.y.set_axis(X.index), firsts.groups, columns=columns), grouping
+    groups = None if table.rows.groups is None else table.rows.groups[is_first]
+    return Training.of_numbers(X, table.y[is_first].set_axis(X.index), groups), grouping
 
 # %% ../../nbs/source/cli/per_group.ipynb #aea0ab7d
 def identifiers_of_each(cells: pd.DataFrame, owners: pd.Series) -> pd.DataFrame:

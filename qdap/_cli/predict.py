@@ -19,8 +19,8 @@ from .inputs import dialect_of, fitted, is_model, missing_of, reading, training_
 from qdap._cli.models import (
     FileColumns,
     FileModel,
+    file_model,
     load_model,
-    model_of_table,
     save_model,
     with_declarations,
 )
@@ -208,7 +208,7 @@ def run(flags: Namespace) -> None:
         answers = _answers(flags, dialect, model, None, flags.target)
     else:
         table, trained, _, grouping = training_rows(flags.train, flags, least=2)
-        model = replace(model_of_table(fitted(table, flags), table), grouping=grouping)
+        model = replace(file_model(fitted(table, flags)), grouping=grouping)
         dialect = replace(dialect, likely_encoding=trained.encoding)
         answers = _answers(flags, dialect, model, trained, table.y.name)
     if flags.save_model:
