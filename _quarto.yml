@@ -234,10 +234,10 @@ website:
               - source/estimators/loadings.ipynb
           - section: AutoQDAP
             contents:
-              - source/auto/mixture.ipynb
-              - source/auto/state.ipynb
               - source/auto/preparing.ipynb
               - source/auto/sampling.ipynb
+              - source/auto/mixture.ipynb
+              - source/auto/state.ipynb
               - source/auto/estimator.ipynb
           - section: Groups of rows
             contents:

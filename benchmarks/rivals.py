@@ -131,7 +131,7 @@ METHODS: dict[str, Callable[[], Any]] = {
     "AutoQDAP": AutoQDAP,
     "AutoQDAP, no kernel": lambda: AutoQDAP(kernel=False),
     "AutoQDAP, kernel alone": lambda: _ablated(
-        "qdap._auto.state.kernel_share", lambda *_: 1 - 1e-12
+        "qdap._auto.mixture._second_share", lambda *_: 1 - 1e-12
     ),
     "AutoQDAP, no QDA step": lambda: _ablated("qdap._kernel.fitting.LINE_EVIDENCE", -np.inf),
     "AutoQDAP, equal column weights": lambda: _ablated(f"{_LANDMARKS}.RELEVANCE_STEPS", 0),

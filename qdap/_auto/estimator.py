@@ -19,7 +19,13 @@ from sklearn.utils.validation import check_is_fitted
 
 from .preparing import Prepared, prepare
 from .sampling import reduce_the_rest, sample_lazily
-from .state import AutoState, auto_sections, column_importances, with_kernel
+from qdap._auto.state import (
+    AutoState,
+    auto_sections,
+    column_importances,
+    kernel_fitter,
+    with_others,
+)
 from .._columns.cells import as_frame
 from .._columns.declarations import declarations
 from .._columns.typed_table import TypedTable, raw_table, reading_warnings, type_table
@@ -35,10 +41,11 @@ from .._estimators.cross_validated import QDAPCV, Outcome, check_can_sample, tun
 from .._estimators.new_rows import NewRows, used_positions
 from .._estimators.plain import QDAP, solve_on
 from .._estimators.scoring import route, router_of
-from .._estimators.shared import ProjectionClassifier, state_of
+from .._estimators.shared import ProjectionClassifier
 from .._estimators.state import seed_from
 from .._estimators.summary import Summary
 from .._fit.predictor import Deciding
+from .._kernel.rule import KernelRule
 from .._moments.evidence import Evidence
 from .._rows.checking import Labels, Names, Table, column_names, is_lazy
 from .._rows.record import CheckedRows
@@ -240,19 +247,21 @@ class AutoQDAP(RuleClassifier):
     ) -> list[str]:
         """Fit and weigh the parts, and return the warnings."""
         quadratic, outcome = self._fit_quadratic(prepared.rows, cv, for_splitter, rest)
-        max_rows = self.max_kernel_rows
+        columns, max_rows = prepared.columns, self.max_kernel_rows
+        fitters = [kernel_fitter(columns, cv, max_rows)] if self.kernel else []
         has_kernel = self.kernel and outcome.held_out is not None
         # If the kernel holds all the rows, typicality may use them too.
         holds_all = has_kernel and len(prepared.rows.codes) <= min(LANDMARKS, max_rows)
         membership = Membership(prepared.members, keeps_rows=holds_all)
-        state = AutoState(prepared.columns, completion=prepared.completion, membership=membership)
+        state = AutoState(columns, completion=prepared.completion, membership=membership)
+
         rule_warnings = outcome.rule_warnings
-        if self.kernel:
+        if fitters:
             state = replace(state, costs=check_costs(self.costs, quadratic.classes_.tolist()))
-        if self.kernel and outcome.held_out:
-            state, mixed = with_kernel(state, outcome.held_out, cv, max_rows)
-            rule = state.rule(state_of(quadratic).predicting())
-            rule_warnings = worse_than_constant(outcome.held_out.trials, mixed, rule, state.costs)
+        if fitters and outcome.held_out:
+            state, mixed = with_others(state, outcome.held_out, fitters)
+            trials = outcome.held_out.trials
+            rule_warnings = worse_than_constant(trials, mixed, state.rule(quadratic), state.costs)
 
         messages = [*prepared.leaks, *outcome.row_warnings, *rule_warnings]
         self._set_state(replace(state, notes=(*outcome.row_notes, *messages)), quadratic, names)
@@ -338,7 +347,9 @@ class AutoQDAP(RuleClassifier):
 
     @property
     def kernel_weight_(self) -> float:
-        return auto_state(self).share
+        state = auto_state(self)
+        others = zip(state.others, state.shares[1:], strict=True)
+        return next((share for part, share in others if isinstance(part, KernelRule)), 0.0)
 
     @property
     def columns_(self) -> pd.DataFrame:
@@ -349,7 +360,7 @@ class AutoQDAP(RuleClassifier):
 
     @property
     def feature_importances_(self) -> Array:
-        return column_importances(auto_state(self), self.quadratic_.feature_importances_)
+        return column_importances(auto_state(self), self.quadratic_)
 
     def __sklearn_tags__(self) -> Any:
         tags = super().__sklearn_tags__()
@@ -392,7 +403,7 @@ def encoded_rows(estimator: AutoQDAP, X: Table, kept_gaps: str) -> Array:
 def rule_of(estimator: AutoQDAP) -> Deciding:
     """Return the rule that predicts from encoded rows."""
     state = auto_state(estimator)
-    return averaging(state.rule(state_of(estimator.quadratic_).predicting()), state.completion)
+    return averaging(state.rule(estimator.quadratic_), state.completion)
 
 
 def restored_auto(

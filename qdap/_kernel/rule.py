@@ -142,6 +142,17 @@ class KernelRule:
             fitted += local_share * (self.local.fitted(rows) - fitted)
         return self._linked(fitted)
 
+    def importances(self, sources: Indices) -> Array:
+        """Return each source's share of the change in the probabilities."""
+        return kernel_importances(self, sources)
+
+    def in_words(self, share: float) -> str:
+        """Describe it as a part of a mixture."""
+        return (
+            f"A kernel, which compares a row with {self.n_rows:,} training rows, has {share:.0%}. "
+            "The model holds those rows in a transformed form."
+        )
+
 # %% ../../nbs/source/kernel/rule.ipynb #793d6c17
 def kernel_importances(rule: KernelRule, sources: Indices) -> Array:
     """Return each source's share of the change; `sources` numbers that of each column."""

@@ -35,7 +35,7 @@ from .._support.atomic_write import write_atomically
 
 # %% ../../nbs/source/saving/model_file.ipynb #b8c7057d
 _FORMAT = "qdap-model"
-_VERSION = 5
+_VERSION = 6
 _ESTIMATORS: dict[str, type] = {"QDAP": QDAP, "QDAPCV": QDAPCV, "AutoQDAP": AutoQDAP}
 
 
