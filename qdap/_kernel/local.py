@@ -14,6 +14,8 @@ import numpy as np
 import pandas as pd
 from scipy.linalg import cho_solve, cholesky, lapack
 from scipy.spatial.distance import pdist
+from sklearn.cluster import KMeans
+from threadpoolctl import threadpool_limits
 
 from .._columns.cells import Mask
 from .._core.arguments import Array, Indices
@@ -30,10 +32,10 @@ LOCAL_ROWS = 1200
 
 def _centres(rows: Array) -> Array:
     """Start from the first rows, which are in random order."""
-    centres = rows[: math.ceil(len(rows) / CELL_ROWS)]
-    for _ in range(10):
-        centres = pd.DataFrame(rows).groupby(nearest_centres(rows, centres)).mean().to_numpy()
-    return np.ascontiguousarray(centres)
+    n_cells = math.ceil(len(rows) / CELL_ROWS)
+    k_means = KMeans(n_cells, init=rows[:n_cells], n_init=1, max_iter=10, tol=0)
+    with threadpool_limits(1, "openmp"):  # threads would add the rows in a varying order
+        return np.asarray(k_means.fit(rows).cluster_centers_)
 
 # %% ../../nbs/source/kernel/local.ipynb #7199da4d
 def _members(rows: Array, centres: Array) -> Indices:
