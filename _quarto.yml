@@ -140,6 +140,7 @@ website:
               - source/support/atomic_write.ipynb
               - source/support/progress.ipynb
               - source/support/advice.ipynb
+              - source/support/significance.ipynb
           - section: Checked rows
             contents:
               - source/rows/checking.ipynb

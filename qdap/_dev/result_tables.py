@@ -11,7 +11,8 @@ from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
 import pandas as pd
-from scipy import stats
+
+from .._support.significance import tied_with_best
 
 # %% ../../nbs/source/dev/result_tables.ipynb #acc52982
 class Difference(NamedTuple):
@@ -30,10 +31,8 @@ class Difference(NamedTuple):
 def paired(errors: pd.Series, reference: pd.Series) -> Difference:
     """Compare two methods' errors on the same tables."""
     differences = errors - reference
-    mean = differences.mean()
-    standard_error = differences.sem()
-    critical = stats.t.ppf(0.975, len(differences) - 1)
-    return Difference(mean, standard_error, bool(abs(mean) <= critical * standard_error))
+    is_tie = tied_with_best(pd.concat([errors, reference], axis=1, ignore_index=True), overlap=0)
+    return Difference(differences.mean(), differences.sem(), bool(is_tie.all()))
 
 
 def against(errors: pd.DataFrame, reference: str) -> pd.Series:
