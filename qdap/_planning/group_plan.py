@@ -6,7 +6,6 @@
 __all__ = ['GROUP_PLAN_WIDENING', 'GroupPlan', 'known_levels', 'plan_from_levels', 'plan_from_groups']
 
 # %% ../../nbs/source/planning/group_plan.ipynb #b1d335c9
-import textwrap
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
@@ -39,14 +38,14 @@ from qdap._planning.bands import (
 from .checks import check_pilot
 from .classes import Pilot, read_pilot
 from .curves import METHODS
-from .sizes import Request, Simulation, least_size, need_in_words
+from .sizes import PlannedCurves, Request, Simulation, least_size, need_in_words
 from .two_levels import GroupedSample, TwoLevels, draw_sample, estimate_levels
 from .._rows.checking import Batch, read_groups
 
 # %% ../../nbs/source/planning/group_plan.ipynb #1880dafc
 @public("qdap.results")
 @dataclass(frozen=True, repr=False, eq=False)
-class GroupPlan(Packed):
+class GroupPlan(PlannedCurves, Packed):
     """What `plan_sample_size` returns for groups of rows that share one label.
 
     The rule is QDAP on each group's mean. `GroupFeatures` also uses the spread within a group,
@@ -84,34 +83,15 @@ class GroupPlan(Packed):
     notes: tuple[str, ...] = ()
 
     def __repr__(self) -> str:
-        percent = (100 * self.errors).rename(index="{:.0f}".format)
-        lines = ["Expected error of QDAP on the groups' means, %"]
-        lines.append(percent.to_string(float_format="{:.1f}".format))
-        lines += [textwrap.fill(note, 88) for note in self.notes]
+        needs = []
         if self.groups_needed is not None and self.target is not None:
             for n_rows, needed in self.groups_needed.iterrows():
                 need = need_in_words(needed, self.target, "groups")
-                lines.append(f"With {counted(n_rows, 'row')} in each, it {need}.")
-        return "\n".join(lines)
+                needs.append(f"With {counted(n_rows, 'row')} in each, it {need}.")
+        return self._printed("Expected error of QDAP on the groups' means, %", needs)
 
-    def plot(self, ax: Any = None) -> Any:
-        """Draw the error against the groups, with a curve for each number of rows in a group.
-
-        Parameters
-        ----------
-        ax : Axes, optional
-
-        Returns
-        -------
-        Axes
-        """
-        from qdap._pictures.curves import draw_curves
-
-        names = {n_rows: f"{counted(n_rows, 'row')} each" for n_rows in self.errors.columns}
-        errors, low, high = (
-            each.rename(columns=names) for each in (self.errors, self.low, self.high)
-        )
-        return draw_curves(errors, low, high, self.target, ax)
+    def _curve_name(self, column: Any) -> str:
+        return f"{counted(column, 'row')} each"
 
 # %% ../../nbs/source/planning/group_plan.ipynb #c2bef096
 def known_levels(means: Any, within: Any, between: Any, priors: Priors | None) -> TwoLevels:

@@ -7,7 +7,6 @@ __all__ = ['SamplePlan', 'plan_sample_size']
 
 # %% ../../nbs/source/planning/plan.ipynb #115bd3e8
 import math
-import textwrap
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -25,13 +24,13 @@ from .curves import METHODS, as_moments, draw_moments
 from .expansion import Population, direction_cost, threshold_cost
 from .group_plan import GroupPlan, known_levels, plan_from_groups, plan_from_levels
 from .pilot import corrected
-from .sizes import Request, Simulation, least_size, need_in_words
+from .sizes import PlannedCurves, Request, Simulation, least_size, need_in_words
 from .._rows.checking import Batch, Table
 
 # %% ../../nbs/source/planning/plan.ipynb #0c84ac9a
 @public("qdap.results")
 @dataclass(frozen=True, repr=False, eq=False)
-class SamplePlan(Packed):
+class SamplePlan(PlannedCurves, Packed):
     """What `plan_sample_size` returns.
 
     Attributes
@@ -71,28 +70,11 @@ class SamplePlan(Packed):
     notes: tuple[str, ...] = ()
 
     def __repr__(self) -> str:
-        percent = (100 * self.errors).rename(index="{:.0f}".format)
-        lines = ["Expected error, %", percent.to_string(float_format="{:.1f}".format)]
-        lines += [textwrap.fill(note, 88) for note in self.notes]
+        needs = []
         if self.rows_needed is not None and self.target is not None:
             for method, needed in self.rows_needed.iterrows():
-                lines.append(f"{method} {need_in_words(needed, self.target, 'rows')}.")
-        return "\n".join(lines)
-
-    def plot(self, ax: Any = None) -> Any:
-        """Draw each method's error against the rows, with its interval and its limit.
-
-        Parameters
-        ----------
-        ax : Axes, optional
-
-        Returns
-        -------
-        Axes
-        """
-        from qdap._pictures.curves import draw_curves
-
-        return draw_curves(self.errors, self.low, self.high, self.target, ax)
+                needs.append(f"{method} {need_in_words(needed, self.target, 'rows')}.")
+        return self._printed("Expected error, %", needs)
 
 # %% ../../nbs/source/planning/plan.ipynb #9a591c52
 def _sample_plan(
