@@ -31,7 +31,7 @@ from qdap._encoding.encoding import (
     with_averaging,
 )
 from .._encoding.level_scores import N_BLOCKS, Blocks
-from .._encoding.level_sums import fit_pool, pooled_positions
+from .._encoding.level_sums import fit_sum, summed_positions
 from .._rows.copies import rows_of
 from .._rows.record import CheckedRows, units_of
 from .._tuning.folds import make_folds
@@ -49,14 +49,14 @@ def _blocks(rows: CheckedRows, cv: Any, for_splitter: Mapping[str, Any]) -> Bloc
 
 # %% ../../nbs/source/auto/preparing.ipynb #65fcca15
 def _encode_with_labels(
-    columns: Sequence[Column], values: Array, scored: list[int], pooled: list[int], blocks: Blocks
+    columns: Sequence[Column], values: Array, scored: list[int], summed: list[int], blocks: Blocks
 ) -> tuple[tuple[Column, ...], Array]:
     """Learn the scores, and encode the training rows with held-out ones."""
-    if not pooled:
+    if not summed:
         return encode_with_scores(columns, values, scored, blocks)
-    columns, sums = fit_pool(columns, values, pooled, blocks)
+    columns, sums = fit_sum(columns, values, summed, blocks)
     columns, encoded = encode_with_scores(columns, values, scored, blocks)
-    encoded[:, sources_of(columns) == pooled[0]] = sums
+    encoded[:, sources_of(columns) == summed[0]] = sums
     return columns, encoded
 
 # %% ../../nbs/source/auto/preparing.ipynb #5931ac27
@@ -68,11 +68,11 @@ def encode_training(
     units = units_of(rows).rows
     distinct = rows_of(rows.values, units)
     columns = learn_encoding(columns, distinct)
-    pooled = pooled_positions(columns, distinct, rows.codes[units])
-    scored = sorted(set(scored_positions(columns, distinct)) - set(pooled))
-    if scored or pooled:
+    summed = summed_positions(columns, distinct, rows.codes[units])
+    scored = sorted(set(scored_positions(columns, distinct)) - set(summed))
+    if scored or summed:
         blocks = _blocks(rows, cv, for_splitter or {})
-        columns, encoded = _encode_with_labels(columns, rows.values, scored, pooled, blocks)
+        columns, encoded = _encode_with_labels(columns, rows.values, scored, summed, blocks)
     else:
         encoded = encode(columns, rows.values)
     return columns, replace(rows, values=encoded, names=tuple(encoded_names(columns)))

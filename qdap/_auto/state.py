@@ -20,7 +20,7 @@ from .._core.packing import Entries, tagged
 from .._densities.completion import Completion
 from .._densities.typicality import Membership
 from .._encoding.encoding import sources_of
-from .._encoding.level_sums import share_out_pool
+from .._encoding.level_sums import share_out_sum
 from .._estimators.cross_validated import HeldOut
 from .._estimators.shared import ProjectionClassifier, state_of
 from .._estimators.summary import data_in_words, error_in_words, held_out_in_words
@@ -135,7 +135,7 @@ def column_importances(state: AutoState, quadratic: ProjectionClassifier) -> Arr
     of_parts = [part.importances(sources) for part in state.parts(quadratic)]
     averaged = np.average(of_parts, axis=0, weights=state.shares)
     n_unused_at_end = len(state.columns) - len(averaged)
-    return as_shares(share_out_pool(state.columns, np.pad(averaged, (0, n_unused_at_end))))
+    return as_shares(share_out_sum(state.columns, np.pad(averaged, (0, n_unused_at_end))))
 
 # %% ../../nbs/source/auto/state.ipynb #10aa17d4
 def auto_sections(state: AutoState, quadratic: ProjectionClassifier) -> dict[str, str]:
@@ -145,8 +145,8 @@ def auto_sections(state: AutoState, quadratic: ProjectionClassifier) -> dict[str
     names_by_kind = defaultdict(list)
     for column in state.columns:
         kind = column.kind if column.used else f"left out as {column.kind}"
-        if column.is_pooled:
-            kind = "categories pooled into one score"
+        if column.is_summed:
+            kind = "categories summed into one score"
         names_by_kind[kind].append(column.name)
     kinds = [f"{kind.capitalize()}: {listing(names)}." for kind, names in names_by_kind.items()]
     sections = {

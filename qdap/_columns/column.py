@@ -9,10 +9,15 @@ __all__ = ['Column']
 from dataclasses import dataclass
 
 from .._core.arguments import counted
-from .._core.packing import tagged
+from .._core.packing import Entries, tagged
 
 # %% ../../nbs/source/columns/column.ipynb #e48b5d51
-@tagged("column")
+def _renamed(entries: Entries) -> Entries:
+    earlier = {"is_pooled": "is_summed", "leads_pool": "leads_sum"}  # up to format version 5
+    return {earlier.get(name, name): value for name, value in entries.items()}
+
+
+@tagged("column", upgrade=_renamed)
 @dataclass(frozen=True)
 class Column:
     """How one column is read and encoded."""
@@ -33,8 +38,8 @@ class Column:
     date_format: str = ""
     matching: str = "exact"  # how new cells are compared: "exact", "case" or "meaning"
     is_averaged: bool = False  # its gaps say nothing of the class, and are averaged over
-    is_pooled: bool = False  # its scores are summed with those of other categories
-    leads_pool: bool = False  # that sum stands at its place in the matrix
+    is_summed: bool = False  # its scores are summed with those of other categories
+    leads_sum: bool = False  # that sum stands at its place in the matrix
 
     def __post_init__(self) -> None:
         if self.levels and not self.known:
@@ -62,14 +67,15 @@ class Column:
 
     def outputs(self) -> list[str]:
         """Name the columns that it becomes."""
-        if not self.used or (self.is_pooled and not self.leads_pool):
+        if not self.used or (self.is_summed and not self.leads_sum):
             return []
         if self.kind != "category":
             return [self.name, f"{self.name} is missing"] if self.has_gap_flag else [self.name]
         names = [f"{self.name}={level or 'missing'}" for level in self.levels]
         if self.flagged:
             names.append(f"{self.name}=other")
-        score = "score of pooled categories" if self.is_pooled else f"{self.name} score"
+        # Programs know the sum's encoded column by this name.
+        score = "score of pooled categories" if self.is_summed else f"{self.name} score"
         if self.n_scores == 1:
             return [*names, score]
         return names + [f"{score} {k + 1}" for k in range(self.n_scores)]
@@ -78,8 +84,8 @@ class Column:
         """Say in a few words what is done to it."""
         if not self.used:
             return "left out"
-        if self.is_pooled:
-            return f"{counted(len(self.known), 'level')}, pooled with other categories"
+        if self.is_summed:
+            return f"{counted(len(self.known), 'level')}, summed with other categories"
         if self.scores:
             return f"{counted(len(self.known), 'level')}, as {counted(self.n_scores, 'score')}"
         if self.kind == "category":

@@ -110,13 +110,13 @@ def encode(columns: Sequence[Column], values: Array) -> Array:
     result[:, starts[filled]] = numbers
     flagged = np.array([columns[j].has_gap_flag for j in filled], dtype=bool)
     result[:, starts[filled][flagged] + 1] = gaps[:, flagged]
-    pool = result[:, :0]
+    total = result[:, :0]
     for j, column in enumerate(columns):
-        if column.leads_pool:
-            pool = result[:, starts[j] : starts[j + 1]]
-            pool[:] = 0
-        if column.is_pooled:
-            pool += _scores_of(column, level_numbers(column, values[:, j]))
+        if column.leads_sum:
+            total = result[:, starts[j] : starts[j + 1]]
+            total[:] = 0
+        if column.is_summed:
+            total += _scores_of(column, level_numbers(column, values[:, j]))
         elif column.kind == "category":
             result[:, starts[j] : starts[j + 1]] = _encode_levels(column, values[:, j])
     return result
