@@ -121,14 +121,14 @@ class RDA(BaselineClassifier):
         self.centroids_ = self._fitted.weights[:, 0].T
 
 # %% ../nbs/source/baselines.ipynb #9343cae6
-def _lasso_path(centred: Array, gap: Array, penalties: Array) -> Array:
-    """Return the coefficients in columns. With these codes, Xᵀy / n is the gap of the means."""
+def _lasso_path(centred: Array, shift: Array, penalties: Array) -> Array:
+    """Return the coefficients in columns. With these codes, Xᵀy / n is the shift of the means."""
     n_rows, p = centred.shape
-    unit = np.abs(gap).max() or 1.0  # LARS has absolute tolerances
+    unit = np.abs(shift).max() or 1.0  # LARS has absolute tolerances
     with warnings.catch_warnings(action="ignore", category=ConvergenceWarning):
         # It warns when it passes over a column that others already span.
         knots, _, path = lars_path_gram(
-            n_rows * gap / unit,
+            n_rows * shift / unit,
             centred.T @ centred / unit**2,
             n_samples=n_rows,
             method="lasso",
@@ -197,13 +197,13 @@ class DSDA(BaselineClassifier):
         centre = X.mean(axis=0)
         centred = X - centre
         means, log_priors = _class_means(centred, codes)
-        gap = means[1] - means[0]
-        beta = _lasso_path(centred, gap, grid)
+        shift = means[1] - means[0]
+        beta = _lasso_path(centred, shift, grid)
         if final:
             self.coef_ = beta[:, 0]
-        score_gaps = gap @ beta
+        score_shifts = shift @ beta
         variances = (((centred - means[codes]) @ beta) ** 2).sum(axis=0) / (len(X) - 2)
-        slopes = score_gaps * reciprocal(np.maximum(variances, 1e-12 * score_gaps**2))
+        slopes = score_shifts * reciprocal(np.maximum(variances, 1e-12 * score_shifts**2))
         intercepts = log_priors[1] - log_priors[0] - means.mean(axis=0) @ beta * slopes
         second_class = np.array([0.0, 1.0])  # the first keeps a score of 0
         weights = (beta * slopes)[..., None] * second_class

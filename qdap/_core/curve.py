@@ -19,9 +19,9 @@ from .spectrum import Spectrum
 # %% ../../nbs/source/core/curve.ipynb #1d72f840
 @dataclass(frozen=True, eq=False)
 class Curve:
-    """The directions that have the widest mean gap for their variance ratio."""
+    """The directions that have the largest mean shift for their variance ratio."""
 
-    gap: Array
+    shift: Array
     from_bottom: Array  # t
     from_top: Array  # 1 - t, computed apart so that it is precise near zero
 
@@ -29,11 +29,11 @@ class Curve:
         """Return the directions at `u`, along a new last axis."""
         weights = self.from_bottom[..., None, :] * np.exp(u)[..., None]
         weights += self.from_top[..., None, :]
-        return np.divide(self.gap[..., None, :], weights, out=weights)
+        return np.divide(self.shift[..., None, :], weights, out=weights)
 
     def take(self, rows: Indices) -> "Curve":
         """Select from a stack of curves."""
-        return Curve(self.gap[rows], self.from_bottom[rows], self.from_top[rows])
+        return Curve(self.shift[rows], self.from_bottom[rows], self.from_top[rows])
 
 # %% ../../nbs/source/core/curve.ipynb #6764319c
 def curve_of(spectrum: Spectrum) -> Curve | None:
@@ -47,31 +47,31 @@ def curve_of(spectrum: Spectrum) -> Curve | None:
     rounding = 1e-12 * np.minimum(first[..., :1], top) + 4e-16
     if (spread <= rounding).any():
         return None
-    gap = spectrum.gap / total
-    gap /= np.abs(gap).max(axis=-1, keepdims=True, initial=1e-300)
-    ends = gap[..., :: gap.shape[-1] - 1]  # a view of the first and last entries
+    shift = spectrum.shift / total
+    shift /= np.abs(shift).max(axis=-1, keepdims=True, initial=1e-300)
+    ends = shift[..., :: shift.shape[-1] - 1]  # a view of the first and last entries
     np.copysign(np.maximum(np.abs(ends), 1e-14), ends, out=ends)
     from_bottom = np.maximum(second - bottom, 0) / spread
     from_top = np.maximum(first - first[..., -1:], 0) / spread
-    return Curve(gap, from_bottom, from_top)
+    return Curve(shift, from_bottom, from_top)
 
 # %% ../../nbs/source/core/curve.ipynb #80d61eb1
 _STEP = 0.25
 
 
-def _distance_to_end(gap: Array, position: Array, variance: Array) -> Array:
+def _distance_to_end(shift: Array, position: Array, variance: Array) -> Array:
     """Return the size of u beyond which the direction is the first axis."""
-    other_axes = np.abs(gap[..., 1:] / np.maximum(position[..., 1:], 1e-16)).sum(axis=-1)
+    other_axes = np.abs(shift[..., 1:] / np.maximum(position[..., 1:], 1e-16)).sum(axis=-1)
     # A small variance at the end is disturbed by smaller traces of the other axes.
-    distance: Array = np.log(other_axes / abs(gap[..., 0]) / np.sqrt(variance)) + 11
+    distance: Array = np.log(other_axes / abs(shift[..., 0]) / np.sqrt(variance)) + 11
     return distance
 
 
 def _scan_range(curve: Curve, spectrum: Spectrum) -> tuple[Array, Array]:
     to_top = _distance_to_end(
-        curve.gap[..., ::-1], curve.from_top[..., ::-1], spectrum.var0[..., -1]
+        curve.shift[..., ::-1], curve.from_top[..., ::-1], spectrum.var0[..., -1]
     )
-    to_bottom = _distance_to_end(curve.gap, curve.from_bottom, spectrum.var1[..., 0])
+    to_bottom = _distance_to_end(curve.shift, curve.from_bottom, spectrum.var1[..., 0])
     return -to_top, to_bottom
 
 
@@ -84,8 +84,8 @@ def _grid(start: Array, stop: Array) -> Array:
 
 def _scan(curve: Curve, spectrum: Spectrum, priors: Array, u: Array) -> tuple[Array, Array]:
     """Return the objective at `u`, and the variance ratios with the log errors."""
-    gap, var0, var1 = spectrum.project(curve.at(u))
-    values = objective(gap, var0, var1, priors)
+    shift, var0, var1 = spectrum.project(curve.at(u))
+    values = objective(shift, var0, var1, priors)
     log_errors = np.minimum(values, np.log(priors.min(axis=0)))
     return values, np.array([var1 / var0, log_errors])
 
@@ -120,10 +120,10 @@ def _refine(curve: Curve, spectrum: Spectrum, priors: Array, u: Array) -> tuple[
     five = values[np.arange(len(u))[:, None], first_of_five[:, None] + np.arange(5)]
     first, second, third = ((five - five[:, 2:3]) @ _DERIVATIVES).T
     with np.errstate(all="ignore"):
-        shift = -first / (second - third * first / (2 * second))
-    shift = np.where(np.abs(shift) < 1, shift, 0)
-    places = u + _ZOOM[first_of_five + 2] + shift * (_ZOOM[1] - _ZOOM[0])
-    depths = five[:, 2] + shift * (first + shift * (second / 2 + shift * third / 6))
+        step = -first / (second - third * first / (2 * second))
+    step = np.where(np.abs(step) < 1, step, 0)
+    places = u + _ZOOM[first_of_five + 2] + step * (_ZOOM[1] - _ZOOM[0])
+    depths = five[:, 2] + step * (first + step * (second / 2 + step * third / 6))
     return places, depths
 
 # %% ../../nbs/source/core/curve.ipynb #8898adfa

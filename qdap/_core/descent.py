@@ -19,7 +19,7 @@ from .spectrum import Spectrum
 # %% ../../nbs/source/core/descent.ipynb #b59b1f7e
 def warm_starts(spectrum: Spectrum) -> Array:
     """Return the two directions of Proposition 1, in rows, in the spectrum's basis."""
-    extreme = np.zeros(len(spectrum.gap))
+    extreme = np.zeros(len(spectrum.shift))
     extreme[np.abs(np.log(spectrum.var1 / spectrum.var0)).argmax()] = 1
     return np.array([spectrum.lda(), extreme])
 
@@ -27,21 +27,21 @@ def warm_starts(spectrum: Spectrum) -> Array:
 class _Sweep:
     """Directions, in rows, with what is needed to move one coordinate cheaply."""
 
-    def __init__(self, alpha: Array, gap: Array, covariances: Array) -> None:
+    def __init__(self, alpha: Array, shift: Array, covariances: Array) -> None:
         self.alpha = alpha
-        self.gap = gap
+        self.shift = shift
         self.covariances = covariances
         self.products = alpha @ covariances  # classes x starts x features
         variances = np.maximum((self.products * alpha).sum(axis=2), 1e-300)
-        self.projected = np.vstack([alpha @ gap, variances])  # the gap, var0 and var1
+        self.projected = np.vstack([alpha @ shift, variances])  # the shift, var0 and var1
 
     def after(self, j: int, steps: Array) -> Array:
         """Return what `projected` would be after each trial step; `steps` is trials x starts."""
         own_variances = self.covariances[:, None, None, j, j]
         changes = steps * (2 * self.products[:, None, :, j] + steps * own_variances)
         variances = np.maximum(self.projected[1:, None] + changes, 1e-300)
-        gaps = self.projected[0] + steps * self.gap[j]
-        return np.vstack([gaps[None], variances])
+        shifts = self.projected[0] + steps * self.shift[j]
+        return np.vstack([shifts[None], variances])
 
     def move(self, j: int, steps: Array) -> None:
         """Move coordinate `j` of each direction by its own step."""
@@ -55,8 +55,8 @@ _PROBES = np.array([-1.0, 0.0, 1.0])[:, None]
 
 
 def _value(projected: Array, priors: Array) -> Array:
-    gap, var0, var1 = projected
-    return log_error(gap, var0, var1, priors)
+    shift, var0, var1 = projected
+    return log_error(shift, var0, var1, priors)
 
 
 def _step_along(sweep: _Sweep, j: int, priors: Array) -> Array:
@@ -83,13 +83,13 @@ class Descent(NamedTuple):
 
 
 def coordinate_descent(
-    starts: Array, gap: Array, covariances: Array, priors: Array, max_iter: int, tol: float
+    starts: Array, shift: Array, covariances: Array, priors: Array, max_iter: int, tol: float
 ) -> Descent:
     """Run Algorithm 2 from each row of `starts`."""
     alpha = starts / np.linalg.norm(starts, axis=1, keepdims=True)
     varying = np.flatnonzero(covariances.sum(axis=0).diagonal() > 1e-20).tolist()
     for n_iter in range(1, max_iter + 1):
-        sweep = _Sweep(alpha, gap, covariances)
+        sweep = _Sweep(alpha, shift, covariances)
         before = _value(sweep.projected, priors)
         for j in varying:
             sweep.move(j, _step_along(sweep, j, priors))
@@ -104,8 +104,8 @@ def bfgs(start: Array, spectrum: Spectrum, priors: Array, max_iter: int, tol: fl
     """Run BFGS on log E from one start."""
 
     def value_and_gradient(z: Array, scale: float) -> tuple[float, Array]:
-        value, by_gap, by0, by1 = log_error_slopes(*spectrum.project(z), priors)
-        gradient = by_gap * spectrum.gap + 2 * (by0 * spectrum.var0 + by1 * spectrum.var1) * z
+        value, by_shift, by0, by1 = log_error_slopes(*spectrum.project(z), priors)
+        gradient = by_shift * spectrum.shift + 2 * (by0 * spectrum.var0 + by1 * spectrum.var1) * z
         return float(value) / scale, gradient / scale
 
     z = start
@@ -153,6 +153,6 @@ def local_minima(
     check_memory(len(basis), 2, "Use solver='exact'")
     variances = spectrum.var0, spectrum.var1
     covariances = np.array([to_spectrum.T * each @ to_spectrum for each in variances])
-    gap = spectrum.gap @ to_spectrum
-    run = coordinate_descent(starts @ basis.T, gap, covariances, priors, max_iter, tol)
+    shift = spectrum.shift @ to_spectrum
+    run = coordinate_descent(starts @ basis.T, shift, covariances, priors, max_iter, tol)
     return Descent(run.directions @ to_spectrum.T, run.n_iter, run.converged)

@@ -28,7 +28,7 @@ class _Boundary(NamedTuple):
     log_wide: Array
 
 
-def _boundary(gap: Array, var0: Array, var1: Array, priors: Array) -> _Boundary:
+def _boundary(shift: Array, var0: Array, var1: Array, priors: Array) -> _Boundary:
     log0, log1 = np.log(priors)
     first_is_narrow = var0 <= var1
     log_narrow = np.where(first_is_narrow, log0, log1)
@@ -36,7 +36,7 @@ def _boundary(gap: Array, var0: Array, var1: Array, priors: Array) -> _Boundary:
     narrow_variance = np.minimum(var0, var1)
     h = np.abs(var1 - var0) / narrow_variance
     g = np.sqrt(1 + h)
-    r = np.minimum(np.abs(gap) / np.sqrt(narrow_variance), 1e150)
+    r = np.minimum(np.abs(shift) / np.sqrt(narrow_variance), 1e150)
     level = np.log1p(h) + 2 * (log_narrow - log_wide)
     delta = r * r + h * level
     q = r + g * np.sqrt(delta)
@@ -65,26 +65,26 @@ def _log_error(edge: _Boundary) -> Array:
     return np.where(delta > 0, np.minimum(total, smaller_prior), smaller_prior)
 
 
-def log_error(gap: Array, var0: Array, var1: Array, priors: Array) -> Array:
-    """Return log E for a mean gap and two positive variances, elementwise."""
+def log_error(shift: Array, var0: Array, var1: Array, priors: Array) -> Array:
+    """Return log E for a mean shift and two positive variances, elementwise."""
     with np.errstate(all="ignore"):
-        return _log_error(_boundary(gap, var0, var1, priors))
+        return _log_error(_boundary(shift, var0, var1, priors))
 
 # %% ../../nbs/source/core/error.ipynb #5a918e03
-def objective(gap: Array, var0: Array, var1: Array, priors: Array) -> Array:
+def objective(shift: Array, var0: Array, var1: Array, priors: Array) -> Array:
     """Return log E, plus a term that leads from its plateau to directions with a boundary."""
     with np.errstate(all="ignore"):
-        edge = _boundary(gap, var0, var1, priors)
+        edge = _boundary(shift, var0, var1, priors)
         shortfall: Array = np.fmax(-edge.delta / edge.h, 0)
         return _log_error(edge) + shortfall
 
 # %% ../../nbs/source/core/error.ipynb #84dfe31c
 def log_error_slopes(
-    gap: Array, var0: Array, var1: Array, priors: Array
+    shift: Array, var0: Array, var1: Array, priors: Array
 ) -> tuple[Array, Array, Array, Array]:
-    """Return log E and its partial derivatives in the gap, `var0` and `var1`."""
+    """Return log E and its partial derivatives in the shift, `var0` and `var1`."""
     with np.errstate(all="ignore"):
-        edge = _boundary(gap, var0, var1, priors)
+        edge = _boundary(shift, var0, var1, priors)
         r, g, h, delta, _, b, _, log_wide = edge
         value = _log_error(edge)
         w = (b - r) / g
@@ -103,10 +103,10 @@ def log_error_slopes(
     wide = np.maximum(var0, var1)
     by_narrow = -(r * by_r + g * by_g) / (2 * narrow)
     by_wide = g * by_g / (2 * wide)
-    by_gap = by_r * np.sign(gap) / np.sqrt(narrow)
+    by_shift = by_r * np.sign(shift) / np.sqrt(narrow)
     by_var0 = np.where(var0 <= var1, by_narrow, by_wide)
     by_var1 = np.where(var0 <= var1, by_wide, by_narrow)
-    return value, by_gap, by_var0, by_var1
+    return value, by_shift, by_var0, by_var1
 
 # %% ../../nbs/source/core/error.ipynb #099428b7
 def _directions(alpha: ArrayLike, cov0: Array, cov1: Array) -> tuple[Array, Array]:
@@ -175,12 +175,12 @@ def classification_error(
     mu0, mu1, cov0, cov1 = check_classes(mu0, mu1, cov0, cov1)
     shares = check_priors(priors)
     directions, _ = _directions(alpha, cov0, cov1)
-    gap = directions @ (mu1 - mu0)
+    shift = directions @ (mu1 - mu0)
     var0 = (directions @ cov0 * directions).sum(axis=-1)
     var1 = (directions @ cov1 * directions).sum(axis=-1)
-    same_point = (np.maximum(var0, var1) <= 0) & (gap == 0)
+    same_point = (np.maximum(var0, var1) <= 0) & (shift == 0)
     point_mass = np.where(same_point, np.log(shares.min()), -np.inf)
-    value = np.where(_both_vary(var0, var1), log_error(gap, var0, var1, shares), point_mass)
+    value = np.where(_both_vary(var0, var1), log_error(shift, var0, var1, shares), point_mass)
     if not log:
         value = np.minimum(np.exp(value), shares.min())
     return float(value) if value.ndim == 0 else value
@@ -219,7 +219,7 @@ def classification_error_gradient(
             "A class has no variance along alpha, and E has no gradient there. "
             "Add a small ridge to its covariance."
         )
-    gap = (directions @ (mu1 - mu0))[..., None]
-    value, by_gap, by0, by1 = log_error_slopes(gap, var0, var1, check_priors(priors))
-    gradient: Array = (by_gap * (mu1 - mu0) + 2 * by0 * product0 + 2 * by1 * product1) / divisor
+    shift = (directions @ (mu1 - mu0))[..., None]
+    value, by_shift, by0, by1 = log_error_slopes(shift, var0, var1, check_priors(priors))
+    gradient: Array = (by_shift * (mu1 - mu0) + 2 * by0 * product0 + 2 * by1 * product1) / divisor
     return gradient if log else gradient * np.exp(value)

@@ -41,15 +41,15 @@ class Coordinates:
 class Pair(Coordinates):
     """Two classes in coordinates where their pooled covariance is invertible."""
 
-    gap: Array
+    shift: Array
     covariances: tuple[Array, Array]
     sizes: tuple[float, float]
     shares: tuple[float, float]  # of the pooled covariance
 
 # %% ../../nbs/source/core/pair.ipynb #245c8838
 class Projected(NamedTuple):
-    """The mean gap and the two classes' variances, along one direction or along each of several."""
+    """The mean shift and the two classes' variances, along one direction or along each of several."""
 
-    gap: Array
+    shift: Array
     var0: Array
     var1: Array

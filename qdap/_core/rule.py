@@ -22,19 +22,19 @@ from .pair import Projected
 from .spectrum import Spectrum
 
 # %% ../../nbs/source/core/rule.ipynb #aa6de17d
-def coefficients(gap: Array, var0: Array, var1: Array) -> tuple[Array, Array, Array]:
+def coefficients(shift: Array, var0: Array, var1: Array) -> tuple[Array, Array, Array]:
     """Return the quadratic, linear and constant terms of the log density ratio."""
     ratio = var0 / var1
     excess = 1 - ratio
     quadratic = np.where(np.abs(excess) > 1e-13, excess / (2 * var0), 0.0)  # less is rounding
-    linear = gap / var1
-    constant = (np.log(ratio) - gap * linear) / 2
+    linear = shift / var1
+    constant = (np.log(ratio) - shift * linear) / 2
     return quadratic, linear, constant
 
 
-def log_ratio(scores: Array, gap: Array, var0: Array, var1: Array) -> Array:
+def log_ratio(scores: Array, shift: Array, var0: Array, var1: Array) -> Array:
     """Return the log density ratio of class 1 to class 0 at each score."""
-    a, b, c = coefficients(gap, var0, var1)
+    a, b, c = coefficients(shift, var0, var1)
     return (a * scores + b) * scores + c
 
 
@@ -49,14 +49,14 @@ def roots(a: float, b: float, c: float) -> Array:
     return np.array(sorted([c / q, q / a]))
 
 # %% ../../nbs/source/core/rule.ipynb #0aa4dd35
-def divergence(gap: Array, var0: Array, var1: Array) -> Array:
+def divergence(shift: Array, var0: Array, var1: Array) -> Array:
     """Return the symmetrised Kullback-Leibler divergence of two normal classes on a line."""
-    return ((var0 - var1) ** 2 + gap**2 * (var0 + var1)) / (2 * var0 * var1)
+    return ((var0 - var1) ** 2 + shift**2 * (var0 + var1)) / (2 * var0 * var1)
 
 
-def ranked_axes(gap: Array, var0: Array, var1: Array) -> Indices:
+def ranked_axes(shift: Array, var0: Array, var1: Array) -> Indices:
     """Order the eigenvectors by what unequal variances add to the divergence."""
-    gain = (var0 - var1) ** 2 / (var0 * var1) * (1 + gap * gap / (var0 + var1))
+    gain = (var0 - var1) ** 2 / (var0 * var1) * (1 + shift * shift / (var0 + var1))
     return np.argsort(-gain, axis=-1, kind="stable")
 
 # %% ../../nbs/source/core/rule.ipynb #58598e9f
@@ -65,7 +65,7 @@ def span_directions(spectrum: Spectrum, z: Array, count: int) -> tuple[Array, Ar
     count = min(count, len(z))
     if count == 1:
         return z[None], z[None]
-    order = ranked_axes(spectrum.gap, spectrum.var0, spectrum.var1)[:count]
+    order = ranked_axes(spectrum.shift, spectrum.var0, spectrum.var1)[:count]
     axes = np.zeros((count, len(z)))
     axes[np.arange(count), order] = 1
     rest = z.copy()
@@ -124,7 +124,7 @@ class Rule:
 
     @classmethod
     def of(cls, origin: Array, weights: Array, projected: Projected, priors: Array) -> "Rule":
-        """Build QDA on independent scores, given their mean gaps and variances."""
+        """Build QDA on independent scores, given their mean shifts and variances."""
         quadratic, linear, constant = qda_terms(projected, priors)
         return cls(origin, weights, quadratic, linear, float(constant))
 

@@ -24,7 +24,7 @@ class Quadratics:
     """The regularised covariances of a pair, as operators on standardised features."""
 
     span: Array | None
-    gap: Array
+    shift: Array
     matrices: Array
     ridges: Array
 
@@ -36,7 +36,7 @@ class Quadratics:
         mixing = (1 - pooling) * np.eye(2) + pooling * np.array(pair.shares)
         matrices = np.tensordot(mixing * (1 - np.array(shrinkage)), pair.covariances, 1)
         diagonal = mixing @ ridges(pair, shrinkage, target) + 1e-12
-        return cls(pair.span, pair.to_standardised(pair.gap), matrices, diagonal[:, None, None])
+        return cls(pair.span, pair.to_standardised(pair.shift), matrices, diagonal[:, None, None])
 
     def times(self, alpha: Array) -> Array:
         """Multiply the columns of `alpha` by each class's covariance."""
@@ -57,9 +57,9 @@ class Quadratics:
         return variances
 
     def project(self, alpha: Array) -> Projected:
-        """Return the mean gap and the two variances along each column of `alpha`."""
+        """Return the mean shift and the two variances along each column of `alpha`."""
         var0, var1 = (self.times(alpha) * alpha).sum(axis=1)
-        return Projected(self.gap @ alpha, var0, var1)
+        return Projected(self.shift @ alpha, var0, var1)
 
 # %% ../../nbs/source/core/sparse.ipynb #1898723f
 # A sparse fit charges a feature at most this multiple of the penalty, so that one which helps
@@ -72,7 +72,7 @@ LEAST_PRICED_VARIANCE = 0.1
 def feature_prices(problem: Quadratics) -> Array:
     """Return each feature's multiple of the penalty, from its divergence on its own."""
     var0, var1 = np.maximum(problem.diagonals(), LEAST_PRICED_VARIANCE)
-    alone = 2 * divergence(problem.gap, var0, var1) + 1e-12
+    alone = 2 * divergence(problem.shift, var0, var1) + 1e-12
     prices: Array = np.minimum(np.sqrt(alone.max() / alone), MOST_FEATURE_PRICE)
     return prices
 
@@ -86,10 +86,10 @@ def _leading_axes(merit: Array, count: int, usable: NDArray[np.bool_]) -> Array:
 
 def _starts(problem: Quadratics, priors: Array, usable: NDArray[np.bool_]) -> Array:
     var0, var1 = problem.diagonals()
-    starts = [_leading_axes(-log_error(problem.gap, var0, var1, priors), 2, usable)]
+    starts = [_leading_axes(-log_error(problem.shift, var0, var1, priors), 2, usable)]
     for count in (5, 20):
-        axes = _leading_axes(np.abs(problem.gap), count, usable)
-        starts.append(axes @ (problem.gap @ axes + 1e-12)[:, None])
+        axes = _leading_axes(np.abs(problem.shift), count, usable)
+        starts.append(axes @ (problem.shift @ axes + 1e-12)[:, None])
         axes = _leading_axes(np.abs(np.log(var1 / var0)), count, usable)
         cov0, cov1 = axes.T @ problem.times(axes)
         values, vectors = np.linalg.eigh(cov1 - cov0)
@@ -117,11 +117,11 @@ class _Objective:
 
     def at(self, alpha: Array, penalties: Array) -> tuple[Array, Array]:
         """Return the penalised error of each column of `alpha`, and the gradient of its Ê."""
-        gap = self.problem.gap
+        shift = self.problem.shift
         products = self.problem.times(alpha)  # classes x features x directions
         var0, var1 = (products * alpha).sum(axis=1)
-        value, by_gap, by0, by1 = log_error_slopes(gap @ alpha, var0, var1, self.priors)
-        log_gradient = np.outer(gap, by_gap) + 2 * (by0 * products[0] + by1 * products[1])
+        value, by_shift, by0, by1 = log_error_slopes(shift @ alpha, var0, var1, self.priors)
+        log_gradient = np.outer(shift, by_shift) + 2 * (by0 * products[0] + by1 * products[1])
         errors = np.exp(value)
         totals = errors + penalties * (self.prices @ np.abs(alpha)) ** 2 / 2
         return totals, log_gradient * errors * self.usable[:, None]

@@ -25,20 +25,20 @@ class Spectrum:
     """
 
     basis: Array
-    gap: Array
+    shift: Array
     var0: Array
     var1: Array
     shares: tuple[Any, Any]
 
     def project(self, z: Array) -> Projected:
-        """Return the mean gap and the two variances along each row of `z`."""
+        """Return the mean shift and the two variances along each row of `z`."""
         squares = z * z
-        if self.gap.ndim == 1:
-            return Projected(z @ self.gap, squares @ self.var0, squares @ self.var1)
-        gap = z @ self.gap[..., None]
+        if self.shift.ndim == 1:
+            return Projected(z @ self.shift, squares @ self.var0, squares @ self.var1)
+        shift = z @ self.shift[..., None]
         var0 = squares @ self.var0[..., None]
         var1 = squares @ self.var1[..., None]
-        return Projected(gap[..., 0], var0[..., 0], var1[..., 0])
+        return Projected(shift[..., 0], var0[..., 0], var1[..., 0])
 
     def to_coordinates(self, z: Array) -> Array:
         """Turn the rows of `z` into columns in the pair's coordinates."""
@@ -46,7 +46,7 @@ class Spectrum:
 
     def take(self, rows: Indices) -> "Spectrum":
         """Select from a stack, leaving the basis and the shares as they are."""
-        return Spectrum(self.basis, self.gap[rows], self.var0[rows], self.var1[rows], self.shares)
+        return Spectrum(self.basis, self.shift[rows], self.var0[rows], self.var1[rows], self.shares)
 
     def common(self) -> Array:
         """Return the variances of the pooled covariance."""
@@ -60,14 +60,14 @@ class Spectrum:
         borrowed = amount * self.common()
         var0 = (1 - amount) * self.var0 + borrowed
         var1 = (1 - amount) * self.var1 + borrowed
-        return Spectrum(self.basis, self.gap, var0, var1, self.shares)
+        return Spectrum(self.basis, self.shift, var0, var1, self.shares)
 
     def lda(self) -> Array:
         """Return LDA's direction; with equal means it has none, and we take the last axis."""
-        if not self.gap.any():
-            return np.append(self.gap[1:], 1.0)
-        largest = np.abs(self.gap).max(axis=-1, keepdims=True)
-        direction: Array = self.gap / largest / self.common()
+        if not self.shift.any():
+            return np.append(self.shift[1:], 1.0)
+        largest = np.abs(self.shift).max(axis=-1, keepdims=True)
+        direction: Array = self.shift / largest / self.common()
         return direction
 
 # %% ../../nbs/source/core/spectrum.ipynb #91e5c01d
@@ -88,7 +88,7 @@ def ridges(pair: Pair, shrinkage: tuple[float, float], target: str) -> list[floa
     scales = target_scales(pair, target)
     added = [amount * scale for amount, scale in zip(shrinkage, scales, strict=True)]
     for k, size in enumerate(pair.sizes):
-        if size <= len(pair.gap):
+        if size <= len(pair.shift):
             added[k] += RIDGE
     return added
 
@@ -118,7 +118,7 @@ def diagonalise(
     total, second = shrunk
     total += second
     basis, var0, var1 = eigenbasis(second, total, sampled=bool(np.isfinite(pair.sizes[0])))
-    return Spectrum(basis, pair.gap @ basis, var0, var1, pair.shares)
+    return Spectrum(basis, pair.shift @ basis, var0, var1, pair.shares)
 
 # %% ../../nbs/source/core/spectrum.ipynb #b48143f4
 def automatic_shrinkage(pair: Pair, target: str) -> tuple[float, float]:

@@ -47,7 +47,7 @@ class _CommonAxes:
     def of(cls, parts: Sequence[Moments]) -> "_CommonAxes":
         shares, per_unit, per_spread, _ = standard_units(parts)
         roots = [part.root(per_spread) for part in parts]
-        means = np.array([parts[0].gap_to(part) for part in parts]) * per_unit
+        means = np.array([parts[0].shift_to(part) for part in parts]) * per_unit
         if parts[0].factored:
             span, _ = np.linalg.qr(np.vstack([*roots, means[1:]]).T)
         else:

@@ -84,22 +84,22 @@ def search(
     return Search(minima, curve, max(n_iter, 1), converged)
 
 # %% ../../nbs/source/fit/direction.ipynb #7f949852
-def signs(gaps: Array, standardised_weights: Array) -> Array:
-    """Return the sign that orients each column of weights, given the mean gap along it."""
-    has_gap = np.abs(gaps) > 1e-10
-    if has_gap.all():
-        return np.sign(gaps)
+def signs(shifts: Array, standardised_weights: Array) -> Array:
+    """Return the sign that orients each column of weights, given the mean shift along it."""
+    has_shift = np.abs(shifts) > 1e-10
+    if has_shift.all():
+        return np.sign(shifts)
     leading = np.abs(standardised_weights).argmax(axis=-2, keepdims=True)
     largest_weights = np.take_along_axis(standardised_weights, leading, axis=-2)[..., 0, :]
-    return np.copysign(1.0, np.where(has_gap, gaps, largest_weights))
+    return np.copysign(1.0, np.where(has_shift, shifts, largest_weights))
 
 
 def oriented(coordinates: Coordinates, spectrum: Spectrum, z: Array) -> Array:
     """Scale the rows of `z` to unit pooled variance, and fix their signs."""
     z = z / np.sqrt(z * z @ spectrum.common()[..., None])
-    gaps = (z @ spectrum.gap[..., None])[..., 0]
+    shifts = (z @ spectrum.shift[..., None])[..., 0]
     standardised = coordinates.to_standardised(spectrum.to_coordinates(z))
-    result: Array = z * signs(gaps, standardised)[..., None]
+    result: Array = z * signs(shifts, standardised)[..., None]
     return result
 
 # %% ../../nbs/source/fit/direction.ipynb #39f1c17f
@@ -125,7 +125,7 @@ def sparse_search(
             ConvergenceWarning,
             stacklevel=2,
         )
-    alpha = alpha * signs(problem.gap @ alpha, alpha)
+    alpha = alpha * signs(problem.shift @ alpha, alpha)
     return alpha + 0.0, n_iter  # adding 0 clears negative zeros
 
 # %% ../../nbs/source/fit/direction.ipynb #7f25ee7b

@@ -31,7 +31,7 @@ def _variances(sums: Array, weights: Array, part: Moments) -> Array:
 def _pair_importances(rule: Rule, first: Moments, second: Moments) -> Array:
     """Return the features' shares of one rule; the two classes count equally."""
     within = np.hypot(first.deviations, second.deviations) / 2**0.5
-    deviations = np.hypot(within, first.gap_to(second) / 2)
+    deviations = np.hypot(within, first.shift_to(second) / 2)
     weights = rule.weights * deviations[:, None]
     slopes_per_score = 2 * weights * rule.quadratic  # features x scores
     squares = np.zeros(len(deviations))
@@ -72,15 +72,15 @@ class Profile:
 def profile_of(components: Array, priors: Array, parts: Sequence[Moments]) -> Profile:
     """Measure the classes along each component."""
     shares, within = pooled_deviations(parts)
-    gaps = np.array([parts[0].gap_to(part) for part in parts]) @ components.T
-    units = np.maximum(np.abs(components) @ within, np.ptp(gaps, axis=0))
+    shifts = np.array([parts[0].shift_to(part) for part in parts]) @ components.T
+    units = np.maximum(np.abs(components) @ within, np.ptp(shifts, axis=0))
     units = np.where(units > 0, units, 1)  # in these, no square overflows
-    gaps = gaps / units
+    shifts = shifts / units
     variances = np.array([np.diag(part.covariance_along(components.T / units)) for part in parts])
     common = np.maximum(shares @ variances, 1e-30)
     variances = np.maximum(variances, 1e-9 * common)
     separation = np.full(len(components), 1e-300)
-    for prior, gap, variance in zip(priors, gaps, variances, strict=True):
-        separation += prior * priors @ divergence(gaps - gap, variance, variances)
+    for prior, shift, variance in zip(priors, shifts, variances, strict=True):
+        separation += prior * priors @ divergence(shifts - shift, variance, variances)
     means = np.array([part.mean for part in parts])
     return Profile(means, units * np.sqrt(common), separation / separation.sum())

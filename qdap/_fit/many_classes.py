@@ -49,7 +49,7 @@ def check_solvable(
             f"{subject} only 1 sample, and a variance needs 2. Add rows, merge it with another "
             "class, or drop it."
         )
-    if not any(part.deviations.any() or parts[0].gap_to(part).any() for part in parts):
+    if not any(part.deviations.any() or parts[0].shift_to(part).any() for part in parts):
         raise ValueError("Every column of X is constant. Give at least one that varies.")
     p = feature_count(moments)
     asked = [int(each.n_components or 1) for each in options if each.n_components != "all"]
@@ -141,8 +141,8 @@ def principal_axes(
     """Summarise the pairs' directions by at most `n_axes` axes; return them and their loadings."""
     parts = parts_of(moments)
     shares, within = pooled_deviations(parts)
-    gaps = np.array([parts[0].gap_to(part) for part in parts])
-    units = np.where(within > 0, within, 1e-3 * np.ptp(gaps, axis=0))
+    shifts = np.array([parts[0].shift_to(part) for part in parts])
+    units = np.where(within > 0, within, 1e-3 * np.ptp(shifts, axis=0))
     per_unit = reciprocal(units)
     roots = [share**0.5 * part.root(per_unit) for share, part in zip(shares, parts, strict=True)]
     pooled_root = np.asarray(np.linalg.qr(np.vstack(roots), mode="r"))
@@ -153,7 +153,7 @@ def principal_axes(
     rank = int((values > 1e-13 * values[-1]).sum())
     axes = rows.T @ vectors[:, ::-1][:, : min(n_axes, rank)]
     axes /= np.linalg.norm(axes, axis=0)
-    axes *= signs(gaps[-1] * per_unit @ axes, axes)
+    axes *= signs(shifts[-1] * per_unit @ axes, axes)
     return unit_directions(axes * per_unit[:, None]), axes.T
 
 # %% ../../nbs/source/fit/many_classes.ipynb #8707e8c1

@@ -46,7 +46,7 @@ def _first_direction(
     report = report_on(verdict, settings, len(found.minima))
     error = report.candidates[report.index].error
     shrinkage = settings.amounts(pair)
-    findings = Findings(error, report, shrinkage, len(pair.gap), found.n_iter, found.curve)
+    findings = Findings(error, report, shrinkage, len(pair.shift), found.n_iter, found.curve)
     return _FirstDirection(spectrum, candidates[report.index], findings)
 
 # %% ../../nbs/source/fit/one_pair.ipynb #224d81ee
@@ -73,7 +73,7 @@ def _sparse_fit(pair: Pair, priors: Array, settings: Settings) -> PairFit:
     alpha, n_iter = sparse_search(pair, problem, priors, penalties, settings.solver)
     projected = problem.project(alpha)
     error = np.exp(log_error(*projected, priors)).item()
-    findings = Findings(error, None, shrinkage, len(pair.gap), n_iter, curve=np.empty((2, 0)))
+    findings = Findings(error, None, shrinkage, len(pair.shift), n_iter, curve=np.empty((2, 0)))
     (fit,) = describe_pairs(pair, alpha, projected, priors, [findings])
     return fit
 
@@ -108,7 +108,7 @@ class PairFitter:
         """Find the directions and the rule."""
         if settings.penalty:
             return _sparse_fit(self.pair, self.priors, settings)
-        n_directions = settings.directions(len(self.pair.gap))
+        n_directions = settings.directions(len(self.pair.shift))
         return _dense_fit(self.pair, self._first(settings), self.priors, n_directions)
 
     def rule(self, settings: Settings) -> Rule:

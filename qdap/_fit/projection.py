@@ -108,7 +108,7 @@ def describe_pairs(
     lengths = (weights[..., 0] * components[..., 0, :]).sum(axis=-1, keepdims=True)
     lengths[lengths == 0] = 1
     starts = (coordinates.origin * components[..., 0, :]).sum(axis=-1, keepdims=True)
-    means = starts + first.gap * [0, 1] / lengths
+    means = starts + first.shift * [0, 1] / lengths
     deviations = np.sqrt(np.concatenate([first.var0, first.var1], axis=-1)) / lengths
 
     fits = []

@@ -42,10 +42,10 @@ def wilks(parts: Sequence[Moments]) -> Wilks | None:
     if parts[0].factored:
         return None
     sizes = np.array([part.size for part in parts])
-    gaps = np.array([parts[0].gap_to(part) for part in parts])
-    per_unit = reciprocal(np.hypot(pooled_deviations(parts)[1], np.ptp(gaps, axis=0)))
+    shifts = np.array([parts[0].shift_to(part) for part in parts])
+    per_unit = reciprocal(np.hypot(pooled_deviations(parts)[1], np.ptp(shifts, axis=0)))
     within = sum((part.size - 1) * part.covariance(per_unit) for part in parts)
-    centred = (gaps - np.average(gaps, axis=0, weights=sizes)) * per_unit
+    centred = (shifts - np.average(shifts, axis=0, weights=sizes)) * per_unit
     scatters, axes = np.linalg.eigh(within + centred.T * sizes @ centred)
     is_kept = scatters > 1e-12 * scatters[-1]
     rank = int(is_kept.sum())

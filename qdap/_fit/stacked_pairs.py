@@ -45,7 +45,7 @@ class _Classes:
         p = len(units.per_unit)
         sizes = np.array([part.size for part in parts])
         means = np.array([part.mean for part in parts])
-        offsets = np.array([parts[0].gap_to(part) for part in parts])
+        offsets = np.array([parts[0].shift_to(part) for part in parts])
         covariances = np.array([part.covariance(units.per_spread) for part in parts])
         variances = np.linalg.eigvalsh(covariances)
         least_allowed = 1e-9 * p * variances[:, -1] + 1e4 * units.noise.max()
@@ -67,10 +67,10 @@ def _padded_samples(samples: Sequence[Rows], means: Array) -> GuardRows:
     return GuardRows(centred, shares, sizes)
 
 
-def _guard_rows(samples: GuardRows, pairs: Indices, gaps: Array) -> list[GuardRows]:
+def _guard_rows(samples: GuardRows, pairs: Indices, shifts: Array) -> list[GuardRows]:
     """Return the rows of each pair's two classes; here and below, `pairs` has two rows."""
     centred = samples.centred[pairs]  # 2 x pairs x rows x features
-    centred[1] += gaps[:, None]
+    centred[1] += shifts[:, None]
     return list(map(GuardRows, centred, samples.shares[pairs], samples.size[pairs]))
 
 # %% ../../nbs/source/fit/stacked_pairs.ipynb #7e29f967
@@ -80,7 +80,7 @@ def _spectra(classes: _Classes, pairs: Indices) -> tuple[Coordinates, Spectrum]:
     found = (eigenbasis(matrices[j].copy(), matrices[i] + matrices[j]) for i, j in pairs.T.tolist())
     basis, var0, var1 = map(np.array, zip(*found, strict=True))
     standardised_means = classes.offsets * classes.per_unit
-    gaps = (standardised_means[second] - standardised_means[first])[:, None] @ basis
+    shifts = (standardised_means[second] - standardised_means[first])[:, None] @ basis
 
     freedom = classes.sizes[pairs] - 1
     share0, share1 = (freedom / freedom.sum(axis=0))[..., None]
@@ -88,7 +88,7 @@ def _spectra(classes: _Classes, pairs: Indices) -> tuple[Coordinates, Spectrum]:
     within = np.sqrt(share0 * variances[first] + share1 * variances[second])
     basis *= within[..., None]
     coordinates = Coordinates(classes.means[first], classes.per_unit / within, span=None)
-    return coordinates, Spectrum(basis, gaps[:, 0], var0, var1, (share0, share1))
+    return coordinates, Spectrum(basis, shifts[:, 0], var0, var1, (share0, share1))
 
 # %% ../../nbs/source/fit/stacked_pairs.ipynb #09d3e6bc
 def _fit_stack(
@@ -98,13 +98,13 @@ def _fit_stack(
     spectrum = spectrum.pooled(settings.pooling)
     priors = priors[pairs] / priors[pairs].sum(axis=0)
     curve = curve_of(spectrum)
-    if curve is None or not spectrum.gap.any(axis=1).all():
+    if curve is None or not spectrum.shift.any(axis=1).all():
         return {}
     minima, counts, scans = stacked_minima(curve, spectrum, priors)
     candidates = np.concatenate([minima, spectrum.lda()[:, None]], axis=1)
 
-    gaps = classes.offsets[pairs[1]] - classes.offsets[pairs[0]]
-    rows = _guard_rows(samples, pairs, gaps) if settings.guard else None
+    shifts = classes.offsets[pairs[1]] - classes.offsets[pairs[0]]
+    rows = _guard_rows(samples, pairs, shifts) if settings.guard else None
     verdict = judge(coordinates, spectrum, candidates, priors, classes.sizes[pairs], rows, settings)
     findings = []
     for m, (n_minima, scan) in enumerate(zip(counts, scans, strict=True)):

@@ -39,7 +39,7 @@ def standard_units(classes: Sequence[Moments]) -> StandardUnits:
         rounding = np.zeros_like(within)
     varies = within > rounding
     if not varies.all():
-        extent = np.ptp([classes[0].gap_to(part) for part in classes], axis=0)
+        extent = np.ptp([classes[0].shift_to(part) for part in classes], axis=0)
         fallback = np.where(extent > 4 * rounding, 1e-3 * extent, 0)
         within = np.where(varies, within, fallback)
     per_unit = reciprocal(within)
@@ -63,27 +63,27 @@ def _is_well_conditioned(pooled: Array, noise: float) -> bool:
 
 # %% ../../nbs/source/fit/standardising.ipynb #ebfe50db
 def _informative_span(
-    variances: Array, axes: Array, noise: Array, gap: Array
+    variances: Array, axes: Array, noise: Array, shift: Array
 ) -> tuple[Array, bool]:
     """Keep the axes with real variance, and say whether a separating axis was added."""
     tolerance = rounding_variances(variances, axes, noise)
     kept = variances > tolerance
     span = axes[:, kept]
-    outside = gap - span @ (gap @ span)
+    outside = shift - span @ (shift @ span)
     outside -= span @ (outside @ span)  # a second pass removes what rounding left
     length = float(np.linalg.norm(outside))
     rounding = np.sqrt(tolerance[~kept].max(initial=1e-13))
-    if length > 30 * rounding + 1e-10 * np.linalg.norm(gap):
+    if length > 30 * rounding + 1e-10 * np.linalg.norm(shift):
         return np.column_stack([span, outside / length]), True
     if not kept.any():  # the classes are one point; an idle axis leaves the priors to decide
-        return np.eye(len(gap), 1), True
+        return np.eye(len(shift), 1), True
     return span, False
 
 # %% ../../nbs/source/fit/standardising.ipynb #b87d938c
 def reduce_pair(first: Moments, second: Moments) -> Pair:
     """Bring two classes to the coordinates of a `Pair`."""
     (share0, share1), per_unit, per_spread, noise = standard_units([first, second])
-    gap = first.gap_to(second) * per_unit
+    shift = first.shift_to(second) * per_unit
     span = None
     separated = False
     if first.factored and second.factored:
@@ -91,14 +91,14 @@ def reduce_pair(first: Moments, second: Moments) -> Pair:
         root1 = second.root(per_spread)
         pooled_root = np.vstack([share0**0.5 * root0, share1**0.5 * root1])
         axes, singular_values, _ = np.linalg.svd(pooled_root.T, full_matrices=False)
-        span, separated = _informative_span(singular_values**2, axes, noise, gap)
+        span, separated = _informative_span(singular_values**2, axes, noise, shift)
         cov0, cov1 = (image.T @ image for image in (root0 @ span, root1 @ span))
     else:
         cov0 = first.covariance(per_spread)
         cov1 = second.covariance(per_spread)
         pooled = share0 * cov0 + share1 * cov1
         if not _is_well_conditioned(pooled, noise.max()):
-            span, separated = _informative_span(*np.linalg.eigh(pooled), noise, gap)
+            span, separated = _informative_span(*np.linalg.eigh(pooled), noise, shift)
             cov0 = span.T @ cov0 @ span
             cov1 = span.T @ cov1 @ span
     if separated:
@@ -108,7 +108,7 @@ def reduce_pair(first: Moments, second: Moments) -> Pair:
         origin=first.mean,
         per_unit=per_unit,
         span=span,
-        gap=gap if span is None else gap @ span,
+        shift=shift if span is None else shift @ span,
         covariances=(cov0, cov1),
         sizes=(first.size, second.size),
         shares=(share0, share1),

@@ -66,7 +66,7 @@ class Moments:
             return np.zeros_like(self.deviations)
         return self.deviations * math.sqrt(1 / (1 - 1 / self.size))
 
-    def gap_to(self, other: "Moments") -> Array:
+    def shift_to(self, other: "Moments") -> Array:
         """Return the other mean less this one, with the precision of the offsets."""
         return (other.origin - self.origin) + (other.offset - self.offset)
 
@@ -103,11 +103,11 @@ class Moments:
         weight = self.weight + other.weight
         own_share = self.weight / weight
         other_share = other.weight / weight
-        gap = self.gap_to(other)
+        shift = self.shift_to(other)
         # The roots of the diagonals of the three terms in the law of total variance.
         own_part = np.sqrt(own_share) * self.deviations
         other_part = np.sqrt(other_share) * other.deviations
-        between = np.sqrt(own_share * other_share) * gap
+        between = np.sqrt(own_share * other_share) * shift
         deviations = np.hypot(np.hypot(own_part, other_part), between)
         per_unit = reciprocal(deviations)
         for part in (own_part, other_part, between):
@@ -115,7 +115,7 @@ class Moments:
         unit_scatter = np.outer(between, between)
         unit_scatter += self.correlation() * np.outer(own_part, own_part)
         unit_scatter += other.correlation() * np.outer(other_part, other_part)
-        offset = self.offset + other_share * gap
+        offset = self.offset + other_share * shift
         rows = self.rows + other.rows
         return Moments(rows, weight, self.origin, offset, deviations, unit_scatter)
 

@@ -61,7 +61,7 @@ def read_pilot(batch: Batch, priors: Priors | None, unit: str = "rows") -> Pilot
     require(len(moments.classes) == 2, "y", "labels of two classes", moments.classes.tolist())
     first, second = parts_of(moments)
     population = Population.of(first, second, check_solvable(moments, priors, [Settings()]))
-    n_needed = len(population.gap) + 3
+    n_needed = len(population.shift) + 3
     if moments.counts.min() < n_needed:
         raise ValueError(
             f"A pilot needs {n_needed} {unit} in each class, 3 more than it has features; one has "

@@ -37,10 +37,10 @@ class Sampled(NamedTuple):
 
 def draw_moments(population: Population, sizes: Array, rng: np.random.Generator) -> Sampled:
     """Draw the sample moments of classes with more rows than features."""
-    p = len(population.gap)
+    p = len(population.shift)
     deviations = np.sqrt(population.variances)
     mean_errors = deviations * rng.standard_normal((2, p)) / np.sqrt(sizes)[:, None]
-    means = np.outer([0, 1], population.gap) + mean_errors
+    means = np.outer([0, 1], population.shift) + mean_errors
     factors = np.tril(rng.standard_normal((2, p, p)), -1)
     factors[:, range(p), range(p)] = np.sqrt(rng.chisquare(sizes[:, None] - 1 - np.arange(p)))
     factors *= deviations[..., None] / np.sqrt(sizes - 1)[:, None, None]
@@ -58,7 +58,7 @@ def rule_error(rule: Rule, population: Population) -> float:
     weights = rule.weights[:, 0]
     quadratic = rule.quadratic.item()
     linear = rule.linear.item()
-    means = np.array([0, population.gap @ weights]) - rule.origin @ weights
+    means = np.array([0, population.shift @ weights]) - rule.origin @ weights
     deviations = np.maximum(np.sqrt(population.variances @ weights**2), 1e-300)
     cuts = np.r_[-np.inf, roots(quadratic, linear, rule.constant), np.inf]
     masses = np.diff(ndtr((cuts[:, None] - means) / deviations), axis=0)  # intervals x classes
@@ -88,7 +88,7 @@ class _TestPoints:
 
     def __init__(self, truth: Sampled, population: Population, rng: np.random.Generator) -> None:
         codes = np.arange(1000) % 2
-        noise = rng.standard_normal((len(codes), len(population.gap)))
+        noise = rng.standard_normal((len(codes), len(population.shift)))
         self.points = truth.means[codes] + noise * np.sqrt(population.variances)[codes]
         self.priors = population.priors
         self.shares = 2 * self.priors[codes] / len(codes)
@@ -106,9 +106,9 @@ def learning_curves(
 ) -> tuple[Array, Array]:
     """Return mean errors and their SE, with a row for each size and a last for the limit."""
     priors = population.priors
-    covariances = population.variances[:, None] * np.eye(len(population.gap))
+    covariances = population.variances[:, None] * np.eye(len(population.shift))
     # These sizes make LDA pool the true covariances by the priors.
-    truth = Sampled(priors + 1, np.outer([0, 1], population.gap), covariances)
+    truth = Sampled(priors + 1, np.outer([0, 1], population.shift), covariances)
     best = population.spectrum().project(population.best_direction())
     qdap_limit = np.exp(log_error(*best, priors))
     lda_limit = rule_error(_lda(truth, priors), population)

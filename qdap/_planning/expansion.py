@@ -25,7 +25,7 @@ from .._moments.moments import Moments
 class Population:
     """Two normal classes with independent features; the first is centred on zero."""
 
-    gap: Array
+    shift: Array
     variances: Array  # a row for each class
     priors: Array
 
@@ -33,26 +33,26 @@ class Population:
     def of(cls, first: Moments, second: Moments, priors: Array) -> "Population":
         """Diagonalise two classes."""
         spectrum = diagonalise(reduce_pair(first, second))
-        return cls(spectrum.gap, np.array([spectrum.var0, spectrum.var1]), priors)
+        return cls(spectrum.shift, np.array([spectrum.var0, spectrum.var1]), priors)
 
     def spectrum(self) -> Spectrum:
         """Return it in the solver's form."""
         return Spectrum(
-            np.eye(len(self.gap)), self.gap, self.variances[0], self.variances[1], (0.5, 0.5)
+            np.eye(len(self.shift)), self.shift, self.variances[0], self.variances[1], (0.5, 0.5)
         )
 
     def best_direction(self) -> Array:
         """Return the unit direction of least error."""
         order = np.argsort(self.variances[1] / self.variances[0])
-        ordered = Population(self.gap[order], self.variances[:, order], self.priors)
+        ordered = Population(self.shift[order], self.variances[:, order], self.priors)
         minima, _ = curve_minima(ordered.spectrum(), self.priors)
         z = minima[0, np.argsort(order)]
         return np.asarray(z / np.linalg.norm(z))
 
 # %% ../../nbs/source/planning/expansion.ipynb #0d7e15a3
 def _slopes(projected: Array, priors: Array) -> Array:
-    gap, var0, var1 = projected
-    value, *log_slopes = log_error_slopes(gap, var0, var1, priors)
+    shift, var0, var1 = projected
+    value, *log_slopes = log_error_slopes(shift, var0, var1, priors)
     return np.asarray(np.exp(value) * np.array(log_slopes))
 
 
@@ -80,7 +80,7 @@ def direction_cost(population: Population, of_means: float = 1, of_covariances: 
     projected = np.array(population.spectrum().project(z))
     slopes = _slopes(projected, population.priors)
     second = _second_derivatives(projected, population.priors)
-    jacobian = np.column_stack([population.gap, *(2 * population.variances * z)])
+    jacobian = np.column_stack([population.shift, *(2 * population.variances * z)])
     variance_terms = slopes[1:] @ population.variances
     hessian = jacobian @ second @ jacobian.T + 2 * np.diag(variance_terms)
 
@@ -102,10 +102,10 @@ def direction_cost(population: Population, of_means: float = 1, of_covariances: 
 def threshold_cost(population: Population, of_means: float = 1, of_covariances: float = 1) -> float:
     """Return n times the error that estimating the thresholds adds."""
     priors = population.priors
-    gap, var0, var1 = population.spectrum().project(population.best_direction())
-    a, b, c = map(float, coefficients(gap, var0, var1))
+    shift, var0, var1 = population.spectrum().project(population.best_direction())
+    a, b, c = map(float, coefficients(shift, var0, var1))
     thresholds = roots(a, b, c + math.log(priors[1] / priors[0]))
-    squares = np.array([thresholds**2 / var0, (thresholds - gap) ** 2 / var1])
+    squares = np.array([thresholds**2 / var0, (thresholds - shift) ** 2 / var1])
     noise = (1 / priors) @ (of_means * squares + of_covariances * (squares - 1) ** 2 / 2)
     density = priors[0] * np.exp(-squares[0] / 2) / np.sqrt(2 * np.pi * var0)
     slopes = np.abs(2 * a * thresholds + b)

@@ -30,12 +30,12 @@ def _true_log_ratios(seen: Array, sizes: Array, rng: np.random.Generator) -> Arr
     return log_ratios
 
 # %% ../../nbs/source/planning/pilot.ipynb #22c9d478
-def _true_squared_gaps(pilot: Population, sizes: Array) -> Array:
+def _true_squared_shifts(pilot: Population, sizes: Array) -> Array:
     """Return each axis's part of the corrected squared distance."""
-    p = len(pilot.gap)
+    p = len(pilot.shift)
     freedom = sizes.sum() - 2
     pooled = (sizes - 1) @ pilot.variances / freedom
-    squares = (freedom - p - 1) / freedom * pilot.gap**2 / pooled
+    squares = (freedom - p - 1) / freedom * pilot.shift**2 / pooled
     noise = (1 / sizes) @ pilot.variances / pooled
     total = squares.sum() - noise.sum()
     if total <= 0:
@@ -53,4 +53,4 @@ def corrected(pilot: Population, sizes: Array, rng: np.random.Generator) -> Popu
     seen = np.log(pilot.variances[1] / pilot.variances[0])
     variances = np.array([np.ones(len(seen)), np.exp(_true_log_ratios(seen, sizes, rng))])
     pooled = (sizes - 1) @ variances / (sizes.sum() - 2)
-    return Population(np.sqrt(_true_squared_gaps(pilot, sizes) * pooled), variances, pilot.priors)
+    return Population(np.sqrt(_true_squared_shifts(pilot, sizes) * pooled), variances, pilot.priors)

@@ -22,7 +22,7 @@ from .expansion import Population
 # %% ../../nbs/source/planning/sizes.ipynb #75b70de5
 def least_size(population: Population) -> int:
     """Return the fewest rows that QDA can fit."""
-    return math.ceil((len(population.gap) + 2) / float(population.priors.min()))
+    return math.ceil((len(population.shift) + 2) / float(population.priors.min()))
 
 # %% ../../nbs/source/planning/sizes.ipynb #ab54b8f5
 def rows_for(target: float, sizes: Array, errors: Array) -> float:

@@ -26,7 +26,7 @@ from .pilot import corrected
 class TwoLevels:
     """Two normal classes of groups; the first is centred on zero."""
 
-    gap: Array
+    shift: Array
     between: Array  # classes x features x features
     within: Array
     priors: Array
@@ -37,7 +37,7 @@ class TwoLevels:
 
     def population(self, n_rows: ArrayLike) -> Population:
         """Return the classes of a group's mean."""
-        means = np.outer([0, 1], self.gap)
+        means = np.outer([0, 1], self.shift)
         return known_population(means, self.covariances(n_rows), self.priors)
 
 # %% ../../nbs/source/planning/two_levels.ipynb #ee0d0ac3
@@ -79,17 +79,17 @@ def estimate_levels(sample: GroupedSample, priors: Array, rng: np.random.Generat
     """Estimate the classes behind a pilot."""
     counts, means, covariances = sample.of_means
     ratios, axes = eigh(covariances[1], covariances[0])
-    gap = (means[1] - means[0]) @ axes
-    seen = Population(np.abs(gap), np.array([np.ones(len(gap)), ratios]), priors)
+    shift = (means[1] - means[0]) @ axes
+    seen = Population(np.abs(shift), np.array([np.ones(len(shift)), ratios]), priors)
     truer = corrected(seen, counts, rng)
     stretch = np.sqrt((counts @ truer.variances) / (counts @ seen.variances))
-    axes = axes * np.where(gap < 0, -stretch, stretch)
+    axes = axes * np.where(shift < 0, -stretch, stretch)
     within = axes.T @ sample.within @ axes
     between = [
         _between(np.diag(truer.variances[k]), within[k] / sample.n_rows[k], counts[k])
         for k in (0, 1)
     ]
-    return TwoLevels(truer.gap, np.array(between), within, priors)
+    return TwoLevels(truer.shift, np.array(between), within, priors)
 
 # %% ../../nbs/source/planning/two_levels.ipynb #6ed7b18f
 def draw_sample(levels: TwoLevels, like: GroupedSample, rng: np.random.Generator) -> GroupedSample:
@@ -99,9 +99,9 @@ def draw_sample(levels: TwoLevels, like: GroupedSample, rng: np.random.Generator
     means = []
     spreads = []
     within = []
-    origin = np.zeros_like(levels.gap)
+    origin = np.zeros_like(levels.shift)
     for k in (0, 1):
-        group_means = rng.multivariate_normal(k * levels.gap, covariances[k], int(counts[k]))
+        group_means = rng.multivariate_normal(k * levels.shift, covariances[k], int(counts[k]))
         means.append(group_means.mean(axis=0))
         spreads.append(np.atleast_2d(np.cov(group_means.T)))
         n_rows = int(min(like.freedom[k], 3000))

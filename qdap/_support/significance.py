@@ -17,7 +17,7 @@ def corrected_se(errors: pd.DataFrame, overlap: float) -> pd.Series:
 
 # %% ../../nbs/source/support/significance.ipynb #a8243401
 def tied_with_best(errors: pd.DataFrame, overlap: float) -> pd.Series:
-    """Mark the best of the columns without gaps, and those that cannot be told from it."""
+    """Mark the best of the complete columns, and those that cannot be told from it."""
     complete = errors.dropna(axis=1)
     if complete.empty:
         return pd.Series(False, errors.columns)

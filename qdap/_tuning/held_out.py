@@ -73,7 +73,7 @@ def _group_directions(
     """Return the groups' spectra as a stack, and their directions in rows."""
     families = replace(
         spectra[0],
-        gap=np.array([each.gap for each in spectra]),
+        shift=np.array([each.shift for each in spectra]),
         var0=np.array([each.var0 for each in spectra]),
         var1=np.array([each.var1 for each in spectra]),
     )
@@ -89,9 +89,9 @@ def _dense_odds(fitter: PairFitter, options: Sequence[Settings], rows: Array) ->
     groups, directions = _group_directions(spectra, layout, fitter.priors)
 
     # From here on, arrays are candidates x eigenvectors.
-    ranks = ranked_axes(groups.gap, groups.var0, groups.var1).argsort(axis=1)[layout.group]
+    ranks = ranked_axes(groups.shift, groups.var0, groups.var1).argsort(axis=1)[layout.group]
     is_further = ranks < layout.further
-    terms = coefficients(groups.gap, groups.var0, groups.var1)
+    terms = coefficients(groups.shift, groups.var0, groups.var1)
     quadratic, linear, constants = (term[layout.group] * is_further for term in terms)
     rest = np.where(is_further, 0, directions[layout.group])
     rest[ranks == layout.further] += 1e-12  # a trace of the next axis keeps it from vanishing
