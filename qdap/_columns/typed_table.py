@@ -62,8 +62,6 @@ def type_table(
     """Read a labelled table. Also return the rows that decided, to word notes from."""
     n_rows = len(table.frame)
     weights = read_weights(weights, n_rows)
-    if weights is not None and not weights.any():
-        raise ValueError("sample_weight is zero in every row. Give some rows a positive weight.")
     raw = Batch(as_matrix(table.frame), None, *encode_labels(y, n_rows), weights)
     rows = CheckedRows.of(raw, read_groups(groups, n_rows))
 

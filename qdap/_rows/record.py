@@ -59,6 +59,8 @@ def blends_note(blends: Blends) -> list[str]:
 # %% ../../nbs/source/rows/record.ipynb #91a949c6
 def _repeats(batch: Batch, groups: Indices | None) -> Repeats:
     used = np.flatnonzero(batch.weights)
+    if not len(used):
+        raise ValueError("sample_weight is zero in every row. Give some rows a positive weight.")
     values = rows_of(batch.values, used)
     if groups is None:
         found = Repeats.of(values, batch.codes[used], batch.weights[used])
