@@ -48,7 +48,7 @@ class Pair(Coordinates):
 
 # %% ../../nbs/source/core/pair.ipynb #245c8838
 class Projected(NamedTuple):
-    """The mean shift and the two classes' variances, along one direction or along each of several."""
+    """The mean shift and the two variances, along one direction or along each of several."""
 
     shift: Array
     var0: Array
