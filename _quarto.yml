@@ -259,7 +259,6 @@ website:
             contents:
               - source/pictures/drawing.ipynb
               - source/pictures/scores.ipynb
-              - source/pictures/curves.ipynb
           - section: Planning
             contents:
               - source/planning/expansion.ipynb

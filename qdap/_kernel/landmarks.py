@@ -24,7 +24,7 @@ def _ranks_within(keys: Indices) -> Indices:
     return np.asarray(pd.Series(keys).groupby(keys).cumcount())
 
 
-def _distinct_rows(
+def _distinct_points(
     rows: Array, codes: Indices, weights: Array, groups: Indices | None, seed: int
 ) -> tuple[Indices, Array]:
     """Return one position for each distinct row, in order of preference, and its total weight."""
@@ -87,7 +87,9 @@ def embed(batch: Batch, roles: ColumnRoles, groups: Indices | None, seed: int) -
     ]
     rows = through_knots(batch.values, knots)
     used_groups = None if groups is None else groups[used]
-    order, totals = _distinct_rows(rows[used], batch.codes[used], weights[used], used_groups, seed)
+    order, totals = _distinct_points(
+        rows[used], batch.codes[used], weights[used], used_groups, seed
+    )
     preferred = used[order]
 
     n_teaching = _teaching_rows(len(preferred), len(set(roles.sources)))

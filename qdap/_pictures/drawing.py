@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['PALETTE', 'class_styles', 'axes', 'label_axes', 'name_rows', 'legend', 'parts_to_draw', 'with_one_direction',
-           'labelled_rows', 'fit_for']
+           'labelled_rows', 'fit_for', 'draw_curves']
 
 # %% ../../nbs/source/pictures/drawing.ipynb #96fd78c7
 from collections.abc import Iterable, Sequence
@@ -12,8 +12,10 @@ from typing import Any
 
 import matplotlib.pyplot as plt
 import numpy as np
+import pandas as pd
 import seaborn as sns
 from matplotlib.axes import Axes
+from matplotlib.ticker import PercentFormatter
 from numpy.typing import ArrayLike
 
 from .._auto.estimator import AutoQDAP, encoded_rows, rule_of
@@ -108,3 +110,33 @@ def fit_for(
     """Return the positions of two classes and their projection."""
     i, j = pair_positions(with_one_direction(model).classes_, pair)
     return (i, j), model_of(model).pairs[i, j]
+
+# %% ../../nbs/source/pictures/drawing.ipynb #0c00bf82
+def draw_curves(
+    errors: pd.DataFrame,
+    low: pd.DataFrame,
+    high: pd.DataFrame,
+    target: float | None,
+    ax: Axes | None,
+) -> Axes:
+    """Draw each column with its band, and its last row, the limit, as a mark at the right edge."""
+    ax = axes(ax)
+    sizes = errors.index[:-1]
+    right_edge = ax.get_yaxis_transform()
+    handles = []
+    for name, (colour, marker, dashes) in zip(errors, class_styles(errors.shape[1]), strict=True):
+        *curve, limit = errors[name]
+        band = low.loc[sizes, name], high.loc[sizes, name]
+        ax.fill_between(sizes, *band, color=colour, alpha=0.15, linewidth=0)
+        style = {"color": colour, "marker": marker, "markersize": 4, "linestyle": dashes}
+        handles += ax.semilogx(sizes, curve, **style)
+        ax.plot(1, limit, "<", color=colour, transform=right_edge, clip_on=False)
+    names = list(errors)
+    if target is not None:
+        handles.append(ax.axhline(target, color="0.25", linewidth=0.8))
+        names.append("target")
+    ax.yaxis.set_major_formatter(PercentFormatter(1))
+    unit = errors.index.name or "rows"
+    label_axes(ax, f"training {unit} (limits at the right edge)", "expected error")
+    legend(ax, handles, names)
+    return ax

@@ -135,7 +135,7 @@ class PlannedCurves:
         -------
         Axes
         """
-        from qdap._pictures.curves import draw_curves
+        from qdap._pictures.drawing import draw_curves
 
         tables = self.errors, self.low, self.high
         errors, low, high = (table.rename(columns=self._curve_name) for table in tables)
