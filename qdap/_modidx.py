@@ -281,7 +281,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                   'qdap/_columns/spelling.py')},
             'qdap._columns.typed_table': { 'qdap._columns.typed_table.TypedTable': ( 'source/columns/typed_table.html#typedtable',
                                                                                      'qdap/_columns/typed_table.py'),
-                                           'qdap._columns.typed_table._may_reveal_copies': ( 'source/columns/typed_table.html#_may_reveal_copies',
+                                           'qdap._columns.typed_table._may_change_copies': ( 'source/columns/typed_table.html#_may_change_copies',
                                                                                              'qdap/_columns/typed_table.py'),
                                            'qdap._columns.typed_table.check_cells': ( 'source/columns/typed_table.html#check_cells',
                                                                                       'qdap/_columns/typed_table.py'),

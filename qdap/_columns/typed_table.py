@@ -10,6 +10,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple
 
+import numpy as np
+import pandas as pd
+
 from .cells import RawTable, as_frame, as_matrix, as_sentence
 from .column import Column
 from .declarations import DECLARED_TYPES, Declared
@@ -39,8 +42,14 @@ def read_cells(
     return columns, cells
 
 # %% ../../nbs/source/columns/typed_table.ipynb #3de37602
-def _may_reveal_copies(columns: Sequence[Column]) -> bool:
-    return any(not each.used or each.missing or each.kind == "number from text" for each in columns)
+def _may_change_copies(raw: CheckedRows, columns: Sequence[Column], cells: Array) -> bool:
+    """Tell whether reading made cells equal, or showed that repeated text is a measurement."""
+    first = raw.repeats.first
+    has_repeats = (first != np.arange(len(first))).any() or (raw.weights > 1).any()
+    if has_repeats and any(column.kind == "number from text" for column in columns):
+        return True
+    rewritten = [j for j, column in enumerate(columns) if column.kind != "number" or column.missing]
+    return any(len(pd.unique(cells[:, j])) < len(pd.unique(raw.values[:, j])) for j in rewritten)
 
 
 class TypedTable(NamedTuple):
@@ -63,13 +72,12 @@ def type_table(
     n_rows = len(table.frame)
     weights = read_weights(weights, n_rows)
     raw = Batch(as_matrix(table.frame), None, *encode_labels(y, n_rows), weights)
-    rows = CheckedRows.of(raw, read_groups(groups, n_rows))
+    unread = CheckedRows.of(raw, read_groups(groups, n_rows))
 
-    n_notes = len(table.notes)
-    deciding = table.only(units_of(rows).rows)
+    deciding = table.only(units_of(unread).rows)
     columns, cells = read_cells(table, declared, deciding)
-    rows = replace(rows, values=cells)
-    if _may_reveal_copies(columns) or len(table.notes) > n_notes:
+    rows = replace(unread, values=cells)
+    if _may_change_copies(unread, columns, cells):
         rows = CheckedRows.of(rows, rows.groups)
     return TypedTable(columns, rows.without_blends()), deciding
 
