@@ -33,7 +33,7 @@ from ._columns.cells import RawTable, as_matrix
 from ._columns.learning import learn_columns
 from ._core.arguments import Array, Indices, is_count, is_fraction, require
 from ._rows.checking import Batch, Labels, Table, as_pandas, encode_labels, read_groups
-from ._rows.record import CheckedRows, copies_note
+from ._rows.record import CheckedRows
 from ._saving.checkpoints import belongs_to, fingerprint, resume
 from ._support.significance import corrected_se, tied_with_best, verdict
 from qdap._tuning.independence import (
@@ -260,7 +260,7 @@ def _with_copies_together(
     cells = Batch(_comparable(design.source), None, classes, codes, None)
     rows = CheckedRows.of(cells).without_blends()
     originals = rows.originals
-    notes = [*copies_note(originals, codes), *rows.warnings]
+    notes = [*rows.notes, *rows.warnings]
     if len(distinct_rows(originals)) == len(codes):
         return _with_folds(design, cv), notes
     if not leaves_rows_free(cv):

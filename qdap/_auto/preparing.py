@@ -32,7 +32,7 @@ from qdap._encoding.encoding import (
 )
 from .._encoding.level_scores import N_BLOCKS, Blocks
 from .._encoding.level_sums import fit_sum, summed_positions
-from .._rows.copies import rows_of
+from .._rows.copies import Repeats, first_alike, rows_of
 from .._rows.record import CheckedRows, units_of
 from .._tuning.folds import make_folds
 from .._tuning.independence import leaves_rows_free
@@ -59,6 +59,12 @@ def _encode_with_labels(
     encoded[:, sources_of(columns) == summed[0]] = sums
     return columns, encoded
 
+# %% ../../nbs/source/auto/preparing.ipynb #a8163c06
+def _by_block(repeats: Repeats, blocks: Blocks) -> Repeats:
+    in_same_block = first_alike(repeats.first, blocks.numbers)
+    first = np.where(repeats.by_chance, in_same_block, repeats.first)
+    return Repeats(first, by_chance=np.zeros(len(first), dtype=bool))
+
 # %% ../../nbs/source/auto/preparing.ipynb #5931ac27
 def encode_training(
     typed: TypedTable, cv: Any = None, for_splitter: Mapping[str, Any] | None = None
@@ -73,6 +79,7 @@ def encode_training(
     if scored or summed:
         blocks = _blocks(rows, cv, for_splitter or {})
         columns, encoded = _encode_with_labels(columns, rows.values, scored, summed, blocks)
+        rows = replace(rows, repeats=_by_block(rows.repeats, blocks))
     else:
         encoded = encode(columns, rows.values)
     return columns, replace(rows, values=encoded, names=tuple(encoded_names(columns)))

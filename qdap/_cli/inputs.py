@@ -36,7 +36,6 @@ from .._files.labels import find_columns
 from .._files.reading import read_sheet
 from .._files.tables import Choices, Training, training_table
 from .._rows.checking import Labels, listing
-from .._rows.record import copies_note
 from .._tuning.folds import Splits
 from .._tuning.independence import distinct_rows, splits_with_copies
 
@@ -162,8 +161,7 @@ def training_rows(
         unit = "groups" if grouping else "rows"
         table = _with_enough_rows(table, least, flags.drop_small_classes, sheet.notes, unit)
         if table.rows.groups is None:
-            notes = copies_note(table.rows.originals, table.rows.codes)
-            sheet.notes.extend(note.removesuffix(".") for note in notes)
+            sheet.notes.extend(note.removesuffix(".") for note in table.rows.notes)
     without_cells = replace(sheet, cells=sheet.cells.iloc[:0].copy())
     return TrainingFile(table, without_cells, identifiers, grouping)
 

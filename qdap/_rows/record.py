@@ -81,13 +81,15 @@ class CheckedRows(Batch):
 
     groups: Indices | None
     repeats: Repeats
-    warnings: tuple[str, ...] = ()
+    notes: tuple[str, ...]  # on the copies
+    warnings: tuple[str, ...] = ()  # on the blends
 
     @classmethod
     def of(cls, batch: Batch, groups: Indices | None = None) -> "CheckedRows":
         """Find the copies."""
         fields = batch.values, batch.names, batch.classes, batch.codes, batch.given_weights
-        return cls(*fields, groups, _repeats(batch, groups))
+        repeats = _repeats(batch, groups)
+        return cls(*fields, groups, repeats, tuple(copies_note(repeats.originals(), batch.codes)))
 
     def without_blends(self) -> Self:
         """Leave out the rows that SMOTE made, unless groups say how to hold rows out."""
@@ -103,7 +105,10 @@ class CheckedRows(Batch):
         factors = np.bincount(self.codes, self.weights) / np.where(left > 0, left, 1)
         first = np.where(blends.rows, -1, self.repeats.first)
         repeats = Repeats(first, self.repeats.by_chance & ~blends.rows)
-        return replace(noted, given_weights=kept * factors[self.codes], repeats=repeats)
+        notes = tuple(copies_note(repeats.originals(), self.codes))
+        return replace(
+            noted, given_weights=kept * factors[self.codes], repeats=repeats, notes=notes
+        )
 
     @property
     def originals(self) -> Indices:

@@ -24,7 +24,7 @@ from sklearn.model_selection import (
 
 from .._core.arguments import Indices, is_count
 from .._rows.checking import Batch
-from .._rows.record import CheckedRows, copies_note, units_of
+from .._rows.record import CheckedRows, units_of
 from .folds import Splits, make_folds
 
 # %% ../../nbs/source/tuning/independence.ipynb #70ec1ec8
@@ -112,5 +112,4 @@ def fold_units(
         batch = Batch(rows.values[units], rows.names, rows.classes, rows.codes[units], weights)
         groups = None if groups is None else groups[units]
     splits = make_folds(batch, cv, groups, seed)
-    notes = copies_note(rows.originals, rows.codes)
-    return Folding(batch, splits, groups, rows.originals, units, notes)
+    return Folding(batch, splits, groups, rows.originals, units, rows.notes)
