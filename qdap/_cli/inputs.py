@@ -233,8 +233,12 @@ def splits_of(table: Training, n_folds: int, repeats: int, seed: int) -> tuple[S
     groups = table.rows.groups
     originals = np.arange(len(table.y))
     if groups is None:
-        originals = table.rows.originals
-        for note in table.rows.warnings:
+        # Every row is tested, whatever its weight.
+        rows = table.rows
+        if table.weights is not None:
+            rows = check_cells(rows.values, table.y, None, None)
+        originals = rows.originals
+        for note in rows.warnings:
             warnings.warn(note, stacklevel=1)
     labels = table.y.iloc[distinct_rows(originals)]
     counts = labels.value_counts()

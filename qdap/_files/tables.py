@@ -196,9 +196,10 @@ class Training:
     def X(self) -> pd.DataFrame:
         return typed_frame(self.columns, self.rows.values, self.y.index)
 
-    def only(self, chosen: NDArray[Any]) -> "Training":
-        """Return the rows that a mask or some positions choose."""
-        groups = None if self.rows.groups is None else self.rows.groups[chosen]
+    def only(self, chosen: NDArray[Any], groups: Indices | None = None) -> "Training":
+        """Return the rows that a mask chooses. `groups` are theirs, if the table has none yet."""
+        if self.rows.groups is not None:
+            groups = self.rows.groups[chosen]
         weights = None if self.weights is None else self.weights[chosen]
         owners = None if self.owners is None else self.owners.iloc[chosen]
         y = self.y.iloc[chosen]
@@ -232,8 +233,11 @@ def training_table(sheet: Sheet, target: str, choices: Choices) -> Training:
         cause = "leaving out rows without a class"
         _usable_rows(sheet, labels.isna().to_frame(), labels, cause, "Check --target.")
 
+    def groups_of(index: pd.Index) -> Indices | None:
+        return _groups(sheet.cells.loc[index, grouping[0]], owners) if grouping else None
+
     y = labels.dropna()
-    groups = _groups(sheet.cells.loc[y.index, grouping[0]], owners) if grouping else None
+    groups = None if choices.drop_missing else groups_of(y.index)  # a dropped row needs none
     weights = _weights(sheet, y.index)
     columns, rows = _features(sheet, y, declared, choices.drop_text, weights=weights, groups=groups)
     is_used = [column.used for column in columns]
@@ -241,11 +245,12 @@ def training_table(sheet: Sheet, target: str, choices: Choices) -> Training:
         rows = replace(rows, values=rows.values[:, is_used])
     if choices.drop_text:
         rows = check_cells(rows.values, y, weights, groups)
-    owners = None if owners is None else owners[y.index]
-    table = Training(tuple(compress(columns, is_used)), rows, y, weights, owners)
+    of_rows = None if owners is None else owners[y.index]
+    table = Training(tuple(compress(columns, is_used)), rows, y, weights, of_rows)
 
     if choices.drop_missing:
-        table = table.only(_complete_rows(sheet, table.X, labels).to_numpy())
+        is_complete = _complete_rows(sheet, table.X, labels).to_numpy()
+        table = table.only(is_complete, groups_of(y.index[is_complete]))
     elif (gaps := table.X.isna()).to_numpy().any():
         sheet.notes.append(f"gaps are filled ({_gaps_in_words(gaps)})")
     if not grouping and owners is None:
