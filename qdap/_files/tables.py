@@ -80,12 +80,16 @@ def declare(
 
 # %% ../../nbs/source/files/tables.ipynb #c2f7f418
 def _features(
-    sheet: Sheet, y: pd.Series, declared: Mapping[str, Declared], drop_text: bool, **of_rows: Any
+    sheet: Sheet,
+    y: pd.Series,
+    declared: Mapping[str, Declared],
+    drop_text: bool,
+    groups: Indices | None,
 ) -> TypedTable:
-    """Type the rows of `y`; `of_rows` are their weights and groups."""
+    """Type the rows of `y`, whatever their weights."""
     cells = sheet.cells[list(declared)]
     table = sheet.table(cells if len(y) == len(cells) else cells.loc[y.index])
-    typed, deciding = type_table(table, list(declared.values()), y, **of_rows)
+    typed, deciding = type_table(table, list(declared.values()), y, groups=groups)
     sheet.notes += left_out_notes(typed.columns, deciding)
 
     columns = []
@@ -239,11 +243,11 @@ def training_table(sheet: Sheet, target: str, choices: Choices) -> Training:
     y = labels.dropna()
     groups = None if choices.drop_missing else groups_of(y.index)  # a dropped row needs none
     weights = _weights(sheet, y.index)
-    columns, rows = _features(sheet, y, declared, choices.drop_text, weights=weights, groups=groups)
+    columns, rows = _features(sheet, y, declared, choices.drop_text, groups)
     is_used = [column.used for column in columns]
     if not all(is_used):
         rows = replace(rows, values=rows.values[:, is_used])
-    if choices.drop_text:
+    if choices.drop_text or weights is not None:
         rows = check_cells(rows.values, y, weights, groups)
     of_rows = None if owners is None else owners[y.index]
     table = Training(tuple(compress(columns, is_used)), rows, y, weights, of_rows)
