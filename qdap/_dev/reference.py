@@ -213,5 +213,7 @@ def tidy_cell(cell: Any) -> None:
         cell.source = linked(cell.source)
     elif found := _SHOWN.search(cell.get("source") or ""):
         entry = NumpydocRenderer(operator.attrgetter(found[1])(qdap), title_level=int(found[2]))
-        data = {"text/markdown": linked(entry._repr_markdown_())}
+        # The class's name is set apart in a heading, so that the contents list can leave it out.
+        text = re.sub(r"### `(\w+\.)", r"### `\1`{.owner}`", linked(entry._repr_markdown_()))
+        data = {"text/markdown": text}
         cell.outputs = [{"output_type": "display_data", "metadata": {}, "data": data}]

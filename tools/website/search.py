@@ -10,7 +10,7 @@ from pathlib import Path
 
 REFERENCE = Path(__file__).resolve().parents[2] / "nbs/reference"
 SHOWN = re.compile(r"show_doc\((qdap\.[\w.]+), title_level=(\d)")
-MEMBER = re.compile(r"<h3[^>]*><code>(\w+\.\w+)</code></h3>")
+MEMBER = re.compile(r'<h3[^>]*><code class="owner">(\w+\.)</code><code>(\w+)</code></h3>')
 
 
 def first_paragraph(html: str, anchor: str) -> str:
@@ -25,7 +25,8 @@ def anchors_on(html: str, notebook: Path) -> dict[str, str]:
     anchors = {}
     for name, level in SHOWN.findall(notebook.read_text(encoding="utf-8")):
         anchors[name] = "title-block-header" if level == "1" else name.split(".")[-1].lower()
-    return anchors | {member: member.lower() for member in MEMBER.findall(html)}
+    members = (owner + name for owner, name in MEMBER.findall(html))
+    return anchors | {member: member.lower() for member in members}
 
 
 def entries_of(page: Path) -> list[dict[str, str]]:
