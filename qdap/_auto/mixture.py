@@ -41,7 +41,7 @@ def mix(parts: Sequence[Array], shares: Sequence[float]) -> Array:
     return np.asarray(reduce(np.logaddexp, weighted))
 
 # %% ../../nbs/source/auto/mixture.ipynb #01c76920
-# The kernel's share is a mean over shares, weighted by exp(-held-out log loss / this). Above 1,
+# A part's share is a mean over shares, weighted by exp(-held-out log loss / this). Above 1,
 # it stays nearer a half, which is the safer guess.
 SHARE_TEMPERATURE = 5.0
 
@@ -61,7 +61,8 @@ def shares_of(parts: Sequence[Array], weights: Array) -> list[float]:
     """Return the shares, from each part's held-out log probabilities of the true class."""
     shares = [1.0]
     for count, part in enumerate(parts[1:], 1):
-        share = _second_share(mix(parts[:count], shares), part, weights)
+        of_earlier = mix(parts[:count], shares)
+        share = _second_share(of_earlier, part, weights)
         shares = [*(earlier * (1 - share) for earlier in shares), share]
     return shares
 
@@ -76,9 +77,10 @@ def weigh(trials: Trials, held_out: Sequence[Array]) -> tuple[list[float], Array
     mixed = []
     by_resample = zip(resample_counts(trials), *np.broadcast_arrays(*held_out), strict=True)
     for counts, *parts in by_resample:
-        shares.append(shares_of([part[true_class] for part in parts], counts * trials.weights))
+        of_true_class = [part[true_class] for part in parts]
+        shares.append(shares_of(of_true_class, counts * trials.weights))
         mixed.append(mix(parts, shares[-1]))
-    return shares[0], np.array(mixed)
+    return shares[0], np.array(mixed)  # the first resample is the sample itself
 
 # %% ../../nbs/source/auto/mixture.ipynb #5d93561c
 @dataclass(frozen=True, eq=False)

@@ -89,7 +89,8 @@ class CheckedRows(Batch):
         """Find the copies."""
         fields = batch.values, batch.names, batch.classes, batch.codes, batch.given_weights
         repeats = _repeats(batch, groups)
-        return cls(*fields, groups, repeats, tuple(copies_note(repeats.originals(), batch.codes)))
+        notes = copies_note(repeats.originals(), batch.codes)
+        return cls(*fields, groups, repeats, tuple(notes))
 
     def without_blends(self) -> Self:
         """Leave out the rows that SMOTE made, unless groups say how to hold rows out."""
@@ -100,15 +101,16 @@ class CheckedRows(Batch):
         if not blends.rows.any():
             return noted
 
-        kept = np.where(blends.rows, 0, self.weights)
-        left = np.bincount(self.codes, kept)
-        factors = np.bincount(self.codes, self.weights) / np.where(left > 0, left, 1)
+        of_real = np.where(blends.rows, 0, self.weights)
+        class_totals = np.bincount(self.codes, self.weights)
+        real_totals = np.bincount(self.codes, of_real)
+        factors = class_totals / np.where(real_totals > 0, real_totals, 1)
+        weights = of_real * factors[self.codes]
+
         first = np.where(blends.rows, -1, self.repeats.first)
         repeats = Repeats(first, self.repeats.by_chance & ~blends.rows)
-        notes = tuple(copies_note(repeats.originals(), self.codes))
-        return replace(
-            noted, given_weights=kept * factors[self.codes], repeats=repeats, notes=notes
-        )
+        notes = copies_note(repeats.originals(), self.codes)
+        return replace(noted, given_weights=weights, repeats=repeats, notes=tuple(notes))
 
     @property
     def originals(self) -> Indices:
