@@ -6,6 +6,7 @@
 __all__ = ['Alternative', 'GuardReport', 'Verdict', 'report_on']
 
 # %% ../../nbs/source/fit/guard_report.ipynb #09bc2d29
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -25,7 +26,8 @@ class Alternative(Packed):
     Attributes
     ----------
     name : str
-        "global minimum", "local minimum" or "LDA direction".
+        "global minimum", "local minimum" or "LDA direction". Where a class is rare, LDA's
+        direction comes with LDA's rule, which gives both classes the same variance.
     error : float
         Ê along it.
     variance_ratio : float
@@ -34,6 +36,8 @@ class Alternative(Packed):
         Its error on the row sample, where that was counted.
     dropped : bool
         Whether its variance ratio was too extreme for the number of rows.
+    training_auc : float or None
+        Its AUC on the row sample, where a class is rare.
 
     Examples
     --------
@@ -49,6 +53,7 @@ class Alternative(Packed):
     variance_ratio: float
     training_error: float | None = None
     dropped: bool = False
+    training_auc: float | None = None
 
 # %% ../../nbs/source/fit/guard_report.ipynb #d49e460d
 @public("qdap.results")
@@ -94,18 +99,39 @@ class Verdict:
     choice: Indices
     fewest_rows: Array  # in either class
     rank: int
+    training_aucs: Array  # NaN where no class is rare
+    ranks_badly: NDArray[np.bool_]
+
+    @property
+    def takes_lda_rule(self) -> NDArray[np.bool_]:
+        """Whether the choice is LDA's own rule, and not only its direction."""
+        is_last = self.choice == self.errors.shape[-1] - 1
+        return np.asarray(is_last & ~np.isnan(self.training_aucs[..., -1]))
 
 # %% ../../nbs/source/fit/guard_report.ipynb #2cfb2226
-def _reason(fewest_rows: float, rank: int, first: Alternative, chosen: Alternative) -> str:
+def _ranking_reason(first_auc: float, chosen_auc: float, evidence: str) -> str:
+    reason = (
+        "One class is rare, so the ranking of the rows counts too. The direction with the lowest "
+        f"estimated error has an AUC of {first_auc:.3f} on the training rows, "
+        f"and the chosen one {chosen_auc:.3f}."
+    )
+    if first_auc >= chosen_auc:
+        reason += f" That lead is too small to trust with {evidence}."
+    return reason
+
+
+def _reason(verdict: Verdict, at: tuple[int, ...], first: Alternative, chosen: Alternative) -> str:
+    evidence = f"{verdict.fewest_rows[at]:g} rows in {verdict.rank} dimensions"
     if first.dropped:
         ratio = max(first.variance_ratio, 1 / first.variance_ratio)
         return (
             f"Along the direction with the lowest estimated error, one class has {ratio:.3g} times "
-            f"the variance of the other. That is too extreme to trust with "
-            f"{fewest_rows:g} rows in {rank} dimensions."
+            f"the variance of the other. That is too extreme to trust with {evidence}."
         )
     if first.training_error is None:
         return "There were no rows to count errors on."
+    if verdict.ranks_badly[at][0]:
+        return _ranking_reason(first.training_auc or 0, chosen.training_auc or 0, evidence)
     if chosen is first:
         return "No other direction has clearly fewer training errors."
     return (
@@ -129,13 +155,15 @@ def report_on(
         counted = [None] * len(errors)
     else:
         counted = verdict.training_errors[at].tolist()
+    aucs = [None if math.isnan(auc) else auc for auc in verdict.training_aucs[at].tolist()]
+
     places = [*range(n_minima), -1]  # a stack pads the minima, up to LDA's direction
     weighed = tuple(
-        Alternative(name, errors[m], ratios[m], counted[m], dropped[m])
+        Alternative(name, errors[m], ratios[m], counted[m], dropped[m], aucs[m])
         for name, m in zip(names, places, strict=True)
     )
     index = min(int(verdict.choice[at]), n_minima)
     reason = "The guard was off."
     if settings.guard:
-        reason = _reason(float(verdict.fewest_rows[at]), verdict.rank, weighed[0], weighed[index])
+        reason = _reason(verdict, at, weighed[0], weighed[index])
     return GuardReport(names[index], index, reason, weighed)

@@ -47,6 +47,8 @@ def _first_direction(
     error = report.candidates[report.index].error
     shrinkage = settings.amounts(pair)
     findings = Findings(error, report, shrinkage, len(pair.shift), found.n_iter, found.curve)
+    if verdict.takes_lda_rule:
+        spectrum = spectrum.pooled(1.0)
     return _FirstDirection(spectrum, candidates[report.index], findings)
 
 # %% ../../nbs/source/fit/one_pair.ipynb #224d81ee
@@ -97,7 +99,7 @@ class PairFitter:
 
     def _first(self, settings: Settings) -> _FirstDirection:
         regularisation = settings.shrinkage, settings.shrinkage_target, settings.pooling
-        key = regularisation, settings.guard, settings.solver
+        key = regularisation, settings.guard, settings.solver, settings.has_one_direction()
         if key not in self._directions:
             shrunk = self.shrunk(settings)
             first = _first_direction(self.pair, shrunk, self.priors, self.rows, settings)

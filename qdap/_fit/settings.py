@@ -51,7 +51,7 @@ class Settings:
             require(valid, name, "a number of 0 or more", amount)
         for name in ("guard", "borrow"):
             require_flag(name, getattr(self, name))
-        if self.penalty and count not in (None, 1):
+        if self.penalty and not self.has_one_direction():
             raise ValueError(
                 "A penalty gives one direction. Leave n_components unset, or drop the penalty."
             )
@@ -61,6 +61,10 @@ class Settings:
         if self.n_components == "all":
             return available
         return min(int(self.n_components or 1), available)
+
+    def has_one_direction(self) -> bool:
+        """Tell whether a pair's rule has one direction, however many features there are."""
+        return self.n_components in (None, 1)
 
     def borrows(self, p: int) -> bool:
         """Tell whether the classes borrow; QDA and an estimator's matrices stay as they are."""

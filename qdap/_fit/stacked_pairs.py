@@ -113,6 +113,7 @@ def _fit_stack(
         findings.append(Findings(error, report, (0.0, 0.0), verdict.rank, n_iter=1, curve=scan))
 
     chosen = np.take_along_axis(candidates, verdict.choice[:, None, None], axis=1)
+    spectrum = spectrum.pooled(verdict.takes_lda_rule[:, None].astype(np.float64))
     z = oriented(coordinates, spectrum, chosen)
     standardised = spectrum.to_coordinates(z)
     fits = describe_pairs(coordinates, standardised, spectrum.project(z), priors, findings)
