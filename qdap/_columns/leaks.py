@@ -12,6 +12,7 @@ import pandas as pd
 from .cells import as_matrix, holds_numbers, level_codes
 from .._core.arguments import Array, Indices
 from .._core.constants import LEAST_LEVEL_ROWS
+from .._rows.checking import listing
 
 # %% ../../nbs/source/columns/leaks.ipynb #99d8e7f7
 def _mixing(values: Array, codes: Indices) -> Array:
@@ -32,17 +33,37 @@ def _class_by_level(cells: pd.Series, codes: Indices) -> Indices:
     return np.asarray(counts.argmax(axis=1)[levels])
 
 
-def _candidates(frame: pd.DataFrame, codes: Indices) -> tuple[Array, list[str]]:
-    """Return numeric columns to examine, and a phrase that names each."""
+def _candidates(frame: pd.DataFrame, codes: Indices) -> tuple[Array, Indices]:
+    """Return numeric columns to examine, and the frame's column behind each."""
     values = as_matrix(frame)
     for j, dtype in enumerate(frame.dtypes):
         if not holds_numbers(dtype):
             values[:, j] = _class_by_level(frame.iloc[:, j], codes)
     is_gap = np.isnan(values)
     has_gaps = is_gap.any(axis=0)
-    phrases = [f"Column {name!r}" for name in frame.columns]
-    phrases += [f"Whether {name!r} is missing" for name in frame.columns[has_gaps]]
-    return np.hstack([values, is_gap[:, has_gaps]]), phrases
+    sources = np.r_[np.arange(frame.shape[1]), np.flatnonzero(has_gaps)]
+    return np.hstack([values, is_gap[:, has_gaps]]), sources
+
+# %% ../../nbs/source/columns/leaks.ipynb #4a72da1b
+# More leaks than this share one note.
+_MOST_NOTES = 3
+
+
+def _in_words(by_gaps: dict[str, bool]) -> list[str]:
+    if len(by_gaps) > _MOST_NOTES:
+        return [
+            f"Each of {listing(list(by_gaps), 20)} gives the class almost by itself, "
+            "so it may be a leak. Leave them out, unless they will be known before the class is."
+        ]
+    phrases = [
+        f"Whether {name!r} is missing" if is_gap else f"Column {name!r}"
+        for name, is_gap in by_gaps.items()
+    ]
+    return [
+        f"{phrase} gives the class almost by itself, so it may be a leak. Leave it out, unless it "
+        "will be known before the class is."
+        for phrase in phrases
+    ]
 
 # %% ../../nbs/source/columns/leaks.ipynb #26dea164
 # With fewer rows outside the largest class, a column could separate them by chance.
@@ -51,12 +72,24 @@ _LEAST_OTHER_ROWS = 10
 _ROWS_PER_CLASS = 500
 # A column gives the answer if it mixes the classes by at most this share of what chance would ...
 LEAK_MIXING = 0.05
-# ... and a table is just easy if a second measurement mixes them by at most this share.
+# ... and a table is just easy if a measurement lies between that and this share.
 EASY_MIXING = 0.4
+# Columns whose ranks have this correlation, or its negative, say the same.
+_SAME_ORDER = 0.99
+
+
+def _stand_out(measurements: Array, mixing: Array, n_columns: int) -> bool:
+    """Tell whether the measurements that mix the classes little are too good for their table."""
+    if not len(mixing) or (mixing > LEAK_MIXING).any():
+        return False
+    if 2 * len(mixing) < n_columns:
+        return True
+    ranks = pd.DataFrame(measurements).rank()
+    return bool((ranks.corrwith(ranks[0]).abs() > _SAME_ORDER).all())
 
 
 def leak_notes(frame: pd.DataFrame, codes: Indices) -> list[str]:
-    """Name the columns that give the class away, in a sentence each."""
+    """Name the columns that give the class away."""
     shuffled = np.random.default_rng(0).permutation(len(codes))
     rows = shuffled[
         pd.Series(codes[shuffled]).groupby(codes[shuffled]).cumcount() < _ROWS_PER_CLASS
@@ -64,16 +97,15 @@ def leak_notes(frame: pd.DataFrame, codes: Indices) -> list[str]:
     codes = codes[rows]
     if len(codes) - np.bincount(codes).max() < _LEAST_OTHER_ROWS:
         return []
-    values, phrases = _candidates(frame.iloc[rows], codes)
+    values, sources = _candidates(frame.iloc[rows], codes)
     mixing = _mixing(values, codes)
 
     telling = np.flatnonzero(mixing <= EASY_MIXING)
     n_classes = len(np.unique(codes))
     is_measurement = np.array([len(np.unique(values[:, j])) > n_classes + 1 for j in telling], bool)
-    is_suspect = ~is_measurement | (len(telling) == 1)
+    measured = telling[is_measurement]
+    is_suspect = ~is_measurement | _stand_out(values[:, measured], mixing[measured], frame.shape[1])
     leaks = telling[is_suspect & (mixing[telling] <= LEAK_MIXING)]
-    return [
-        f"{phrases[j]} gives the class almost by itself, so it may be a leak. Leave it out, "
-        "unless it will be known before the class is."
-        for j in leaks[:3]
-    ]
+    # Gaps are sorted last, so a column whose gaps leak would be named twice.
+    by_gaps = dict(zip(frame.columns[sources[leaks]], leaks >= frame.shape[1], strict=True))
+    return _in_words(by_gaps)
