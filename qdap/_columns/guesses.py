@@ -89,8 +89,12 @@ _POSITIVE_CODES = [*_NINES, *_NEAR_NINES, 99.9, 99.99, 999.9, 999.99, 9999.9, 77
 USUAL_CODES = np.array([*_POSITIVE_CODES, *np.negative(_POSITIVE_CODES), -1])
 
 
-def likely_codes(values: Array) -> list[float]:
-    """List the values, among numbers without gaps, that look like codes for a gap."""
+# In a table of more columns than this, some stray value will look like a code by chance.
+_MOST_PLAIN_COLUMNS = 100
+
+
+def likely_codes(values: Array, n_columns: int = 1) -> list[float]:
+    """List the values, among one column's numbers without gaps, that look like codes for a gap."""
     distinct, counts = np.unique(values, return_counts=True)
     has_form = np.isin(distinct, USUAL_CODES)
     rest = distinct[~has_form]
@@ -100,6 +104,10 @@ def likely_codes(values: Array) -> list[float]:
     is_far = distances >= np.ptp(rest)
     is_odd_negative = (distinct < 0) & (rest[0] >= 0) & (distances > 1)
     is_striking = (np.abs(distinct) > 90) | (counts > 1)
+    if n_columns > _MOST_PLAIN_COLUMNS:
+        step = min(np.diff(rest).min(), 0.1 if (rest % 1).any() else 1)
+        chance = (step / np.maximum(distances, step)) ** counts
+        is_striking &= n_columns * chance < 1
     return list(distinct[has_form & is_striking & (is_far | is_odd_negative)].tolist())
 
 # %% ../../nbs/source/columns/guesses.ipynb #dc1de49d

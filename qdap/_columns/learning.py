@@ -275,7 +275,7 @@ def code_notes(columns: Sequence[Column], values: Array) -> list[str]:
         column = columns[j]
         if not column.is_number or column.is_declared:
             continue
-        if codes := likely_codes(values[~np.isnan(values[:, j]), j]):
+        if codes := likely_codes(values[~np.isnan(values[:, j]), j], len(columns)):
             shown = [int(code) if code % 1 == 0 else code for code in codes]
             n_rows = counted(np.isin(values[:, j], codes).sum(), "row")
             notes.append(
