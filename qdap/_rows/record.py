@@ -6,7 +6,8 @@
 __all__ = ['MOST_COUNTED_ROWS', 'copies_note', 'blends_note', 'CheckedRows', 'Units', 'units_of']
 
 # %% ../../nbs/source/rows/record.ipynb #7a55a453
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -83,6 +84,7 @@ class CheckedRows(Batch):
     repeats: Repeats
     notes: tuple[str, ...]  # on the copies
     warnings: tuple[str, ...] = ()  # on the blends
+    dates: Mapping[str, Array] = field(default_factory=dict)  # in days, by the column's name
 
     @classmethod
     def of(cls, batch: Batch, groups: Indices | None = None) -> "CheckedRows":
