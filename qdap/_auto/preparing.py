@@ -30,7 +30,7 @@ from qdap._encoding.encoding import (
     sources_of,
     with_averaging,
 )
-from .._encoding.level_scores import N_BLOCKS, Blocks
+from .._encoding.level_scores import N_BLOCKS, Blocks, shows_signal
 from .._encoding.level_sums import fit_sum, summed_positions
 from .._rows.copies import Repeats, first_alike, rows_of
 from .._rows.record import CheckedRows, units_of
@@ -48,16 +48,37 @@ def _blocks(rows: CheckedRows, cv: Any, for_splitter: Mapping[str, Any]) -> Bloc
     return replace(blocks, numbers=numbers)
 
 # %% ../../nbs/source/auto/preparing.ipynb #65fcca15
+def _without_noise(
+    columns: Sequence[Column], encoded: Array, sets: list[list[int]], blocks: Blocks
+) -> tuple[tuple[Column, ...], Array]:
+    """Set to 0 the scores that predict nothing. The categories of one set share their score."""
+    ends = np.cumsum([len(column.outputs()) for column in columns])
+    silenced = list(columns)
+    zeroed = encoded.copy()
+    for members in sets:
+        end = ends[members[0]]
+        own = slice(end - columns[members[0]].n_scores, end)
+        if not shows_signal(encoded[:, own], blocks):
+            zeroed[:, own] = 0
+            for j in members:
+                zeros = np.zeros_like(columns[j].scores).tolist()
+                silenced[j] = replace(columns[j], scores=tuple(map(tuple, zeros)))
+    if not np.ptp(zeroed, axis=0).any():  # a rule needs some column that varies
+        return tuple(columns), encoded
+    return tuple(silenced), zeroed
+
+
 def _encode_with_labels(
     columns: Sequence[Column], values: Array, scored: list[int], summed: list[int], blocks: Blocks
 ) -> tuple[tuple[Column, ...], Array]:
     """Learn the scores, and encode the training rows with held-out ones."""
+    sets = [[j] for j in scored]
     if not summed:
-        return encode_with_scores(columns, values, scored, blocks)
+        return _without_noise(*encode_with_scores(columns, values, scored, blocks), sets, blocks)
     columns, sums = fit_sum(columns, values, summed, blocks)
     columns, encoded = encode_with_scores(columns, values, scored, blocks)
     encoded[:, sources_of(columns) == summed[0]] = sums
-    return columns, encoded
+    return _without_noise(columns, encoded, [*sets, summed], blocks)
 
 # %% ../../nbs/source/auto/preparing.ipynb #a8163c06
 def _by_block(repeats: Repeats, blocks: Blocks) -> Repeats:

@@ -11,7 +11,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
-from scipy.stats import chi2_contingency
+from scipy.stats import chi2_contingency, false_discovery_control
 from scipy.stats.contingency import crosstab
 
 from .._columns.cells import Mask
@@ -160,21 +160,26 @@ def encode_with_scores(
     return tuple(learned), encoded
 
 # %% ../../nbs/source/encoding/encoding.ipynb #9a05735b
-# Gaps are informative if a test that they are unrelated to the class has a p-value under this.
+# The share of the columns with informative gaps that may be chosen by chance.
 INFORMATIVE_GAPS = 0.01
 
 
-def _is_informative(is_gap: Mask, codes: Indices) -> bool:
-    if not LEAST_LEVEL_ROWS <= is_gap.sum() < len(is_gap):
-        return False
-    return bool(chi2_contingency(crosstab(is_gap, codes).count).pvalue < INFORMATIVE_GAPS)
+def _are_informative(is_gap: Mask, codes: Indices) -> Mask:
+    n_gaps = is_gap.sum(axis=0)
+    tested = np.flatnonzero((n_gaps >= LEAST_LEVEL_ROWS) & (n_gaps < len(codes)))
+    p_values = [chi2_contingency(crosstab(is_gap[:, j], codes).count).pvalue for j in tested]
+    found = np.zeros(len(n_gaps), dtype=bool)
+    found[tested] = false_discovery_control(p_values) < INFORMATIVE_GAPS
+    return found
 
 
 def with_averaging(columns: Sequence[Column], values: Array, codes: Indices) -> tuple[Column, ...]:
     """Mark the columns whose gaps are not informative in these independent rows."""
+    is_used = np.array([column.used for column in columns], dtype=bool)
+    is_averaged = is_used & ~_are_informative(np.isnan(values) & is_used, codes)
     return tuple(
-        replace(column, is_averaged=column.used and not _is_informative(is_gap, codes))
-        for column, is_gap in zip(columns, np.isnan(values).T, strict=True)
+        replace(column, is_averaged=flag)
+        for column, flag in zip(columns, is_averaged.tolist(), strict=True)
     )
 
 
