@@ -24,6 +24,13 @@ def _predicted(rows: Array, normal: Normal, knots: Sequence[Array]) -> Array:
     return filled_from_scores(rows, scores, knots)[:, 0]
 
 
+def _snapped(predicted: Array, seen: Array) -> Array:
+    places = np.interp(predicted, seen, np.arange(len(seen)))
+    nearest = np.round(places - 1e-9).astype(np.intp)  # so that rounding cannot decide a tie
+    is_at_one = (np.abs(places - nearest) < 1e-9) | (len(seen) <= 2)
+    return np.where(is_at_one, seen[nearest], predicted)
+
+
 def imputed(rows: Array, sample: Members) -> Array:
     """Fill the NaN of some rows, from a sample whose gaps have the medians."""
     knots = knots_of(sample)
@@ -34,8 +41,8 @@ def imputed(rows: Array, sample: Members) -> Array:
         values = _predicted(np.where(sample.gaps, np.nan, values), normal, knots)
     blocks = row_blocks(len(rows), 4000)
     result = np.vstack([_predicted(rows[block], normal, knots) for block in blocks])
-    for j in np.flatnonzero(np.isnan(rows).any(axis=0)):
-        distinct = np.unique(sample.values[~sample.gaps[:, j], j])
-        if 0 < len(distinct) <= 2:
-            result[:, j] = np.where(result[:, j] > distinct.mean(), distinct[-1], distinct[0])
+    is_gap = np.isnan(rows)
+    for j in np.flatnonzero(is_gap.any(axis=0) & ~sample.gaps.all(axis=0)):
+        seen = np.unique(sample.values[~sample.gaps[:, j], j])
+        result[is_gap[:, j], j] = _snapped(result[is_gap[:, j], j], seen)
     return result

@@ -43,14 +43,22 @@ def _ranked(distances: Array, corners: Array) -> Array:
 # %% ../../nbs/source/densities/typicality.ipynb #504c8431
 # Distances are ranked at these shares of missing cells, and interpolated between them.
 _GAP_SHARES = (0, 0.1, 0.3, 0.5, 0.7, 0.9)
-# The members are held out in this many folds.
+# The members are held out in this many folds ...
 _N_FOLDS = 5
+# ... or in up to this many, if there are few for their columns.
+_MOST_FOLDS = 30
+
+
+def _fold_count(n_members: int, n_columns: int) -> int:
+    if n_members > 10 * n_columns:
+        return _N_FOLDS
+    return int(np.clip(2000 // n_members, _N_FOLDS, _MOST_FOLDS))  # at about a constant cost
 
 
 def _folds(members: Members) -> Indices:
     by_class = np.argsort(members.codes, kind="stable")
     folds = np.empty(len(by_class), dtype=np.intp)
-    folds[by_class] = pd.factorize(members.units[by_class])[0] % _N_FOLDS
+    folds[by_class] = pd.factorize(members.units[by_class])[0] % _fold_count(*members.values.shape)
     return folds
 
 
