@@ -37,7 +37,7 @@ from .._dask.chunks import map_lazily, stand_in_for
 from .._densities.completion import averaging
 from .._densities.typicality import Membership
 from .._estimators.classifier import InputColumns, RuleClassifier, names_of, rows_per_block
-from .._estimators.cross_validated import QDAPCV, Outcome, check_can_sample, tune_on
+from .._estimators.cross_validated import QDAPCV, check_can_sample, tune_on
 from .._estimators.new_rows import NewRows, used_positions
 from .._estimators.plain import QDAP, solve_on
 from .._estimators.scoring import route, router_of
@@ -50,7 +50,7 @@ from .._moments.evidence import Evidence
 from .._rows.checking import Labels, Names, Table, column_names, is_lazy
 from .._rows.record import CheckedRows
 from .._support.progress import stage
-from .._tuning.assessment import worse_than_constant
+from .._tuning.assessment import Outcome, worse_than_constant
 
 # %% ../../nbs/source/auto/estimator.ipynb #dab87d66
 # A Dask collection is sampled for at least this many rows.
@@ -283,8 +283,8 @@ class AutoQDAP(RuleClassifier):
             "random_state": self.random_state,
         }
         if self.rule == "qdap":
-            plain = solve_on(QDAP(level_prior=LEVEL_PRIOR, **shared), evidence)
-            return plain, Outcome(row_warnings=rows.warnings)
+            plain = QDAP(level_prior=LEVEL_PRIOR, **shared)
+            return plain, solve_on(plain, rows, evidence, cv, for_splitter)
         tuned = QDAPCV(cv=cv, n_jobs=self.n_jobs, verbose=self.verbose, **shared)
         return tuned, tune_on(tuned, rows, evidence, for_splitter, seed)
 

@@ -21,15 +21,15 @@ from .._densities.completion import Completion
 from .._densities.typicality import Membership
 from .._encoding.encoding import sources_of
 from .._encoding.level_sums import share_out_sum
-from .._estimators.cross_validated import HeldOut
-from .._estimators.shared import ProjectionClassifier, state_of
-from .._estimators.summary import data_in_words, error_in_words, held_out_in_words
+from .._estimators.held_out_words import classes_in_words, held_out_in_words
+from .._estimators.shared import ProjectionClassifier, assessed_state, state_of
+from .._estimators.summary import data_in_words, error_in_words
 from .._fit.importance import as_shares
 from .._fit.predictor import Deciding
 from .._kernel.fitting import fit_kernel
 from .._kernel.landmarks import ColumnRoles
 from .._rows.checking import listing
-from .._tuning.assessment import assess
+from .._tuning.assessment import Assessment, HeldOut, assess, with_assessment
 from .._tuning.trials import Trials
 
 # %% ../../nbs/source/auto/state.ipynb #5866977b
@@ -84,6 +84,7 @@ def kernel_fitter(columns: Sequence[Column], cv: Any, max_rows: int) -> PartFitt
 # %% ../../nbs/source/auto/state.ipynb #49736f57
 def _with_parts(entries: Entries) -> Entries:
     """Up to format version 5, the only other part was a kernel."""
+    entries = with_assessment(entries)
     if "kernel" not in entries:
         return entries
     kernel, share = entries.pop("kernel"), entries.pop("share")
@@ -98,9 +99,8 @@ class AutoState:
     columns: tuple[Column, ...]
     others: tuple[Part, ...] = ()  # the parts after the quadratic one
     shares: tuple[float, ...] = (1.0,)  # of all parts
-    held_out_error: float | None = None
+    assessment: Assessment | None = None
     costs: Array | None = None  # where the quadratic rule was fitted without them
-    held_out_interval: tuple[float, float] | None = None
     notes: tuple[str, ...] = ()
     completion: Completion | None = None  # earlier releases filled all gaps
     membership: Membership | None = None
@@ -124,9 +124,8 @@ def with_others(
     trials, of_quadratic = held_out
     others, of_others = zip(*(fit(trials) for fit in fitters), strict=True)
     shares, mixed = weigh(trials, [of_quadratic, *of_others])
-    error, interval = assess(trials, mixed, state.costs)
-    state = replace(state, others=others, shares=tuple(shares))
-    return replace(state, held_out_error=error, held_out_interval=interval), mixed
+    assessment = assess(trials, mixed, state.costs)
+    return replace(state, others=others, shares=tuple(shares), assessment=assessment), mixed
 
 # %% ../../nbs/source/auto/state.ipynb #1f223cbf
 def column_importances(state: AutoState, quadratic: ProjectionClassifier) -> Array:
@@ -140,7 +139,7 @@ def column_importances(state: AutoState, quadratic: ProjectionClassifier) -> Arr
 # %% ../../nbs/source/auto/state.ipynb #10aa17d4
 def auto_sections(state: AutoState, quadratic: ProjectionClassifier) -> dict[str, str]:
     """Return the paragraphs of a summary, by heading."""
-    inner = state_of(quadratic)
+    inner = assessed_state(quadratic)
     counts = inner.evidence.moments.counts if inner.evidence else None
     names_by_kind = defaultdict(list)
     for column in state.columns:
@@ -154,16 +153,16 @@ def auto_sections(state: AutoState, quadratic: ProjectionClassifier) -> dict[str
         "Columns": "\n".join(kinds),
         "Rule": "The columns become numbers, and the rule is that of quadratic_.summary().",
         "Error": error_in_words(inner),
+        "Classes": classes_in_words(state.assessment or inner.assessment, quadratic.classes_),
     }
-    if state.others and state.held_out_error is not None:
+    if state.others and state.assessment:
         parts = zip(state.parts(quadratic), state.shares, strict=True)
         sentences = [part.in_words(share) for part, share in parts]
         count = {2: "two", 3: "three"}.get(len(sentences), len(sentences))
         sections["Rule"] = " ".join([f"The probabilities average {count} parts.", *sentences])
-        interval = state.held_out_interval
         # Earlier releases kept no interval, and left the costs out of this error.
-        has_costs = state.costs is not None and interval is not None
-        sections["Error"] = held_out_in_words(state.held_out_error, interval, has_costs)
+        has_costs = state.costs is not None and state.assessment.interval is not None
+        sections["Error"] = held_out_in_words(state.assessment, has_costs)
     if state.notes:
         sections["Notes"] = "\n".join(state.notes)
     return sections

@@ -188,7 +188,8 @@ class RuleClassifier(TableClassifier, ABC):
 
         The probabilities of `predict_proba` assume that a row belongs to one of the classes. If
         its typicality is small for all of them, it may belong to none. About one member in twenty
-        is below 0.05 for its own class, or fewer where the class is small.
+        is below 0.05 for its own class, or fewer where the class is small: about one in fifty with
+        30 rows and 200 columns.
 
         Parameters
         ----------

@@ -22,14 +22,15 @@ from qdap._core.arguments import (
     require,
     require_flag,
 )
+from .._core.constants import SAMPLE_ROWS
 from .._core.packing import public
 from .._dask.chunks import reduce_lazily
 from .classifier import InputColumns, read_like
-from .shared import ProjectionClassifier, lists_attributes
+from .shared import ProjectionClassifier, lists_attributes, state_of
 from .state import State, seed_from
 from .._fit.direction import Solver
 from .._fit.levels import with_level_prior
-from .._fit.many_classes import check_solvable, solve
+from .._fit.many_classes import Model, check_solvable, solve
 from .._fit.predictor import with_costs
 from .._fit.scarcity import warn_of_scarcity
 from .._fit.settings import Settings
@@ -37,6 +38,11 @@ from .._moments.class_moments import ClassMoments, feature_count, parts_of
 from .._moments.evidence import Evidence
 from .._moments.moments import Moments, pooled_deviations, reciprocal
 from .._rows.checking import Batch, Labels, Table, column_names, encode_labels, is_lazy, listing
+from .._rows.record import CheckedRows
+from .._tuning.assessment import Outcome, untested_note
+from .._tuning.independence import fold_units
+from .._tuning.trials import FoldData, trials_of
+from .._tuning.untuned import assess_untuned
 
 # %% ../../nbs/source/estimators/plain.ipynb #166e75bc
 def extended(
@@ -134,7 +140,8 @@ class QDAP(ProjectionClassifier):
         `QDAPCV` can choose it, and says how often that finds the true features.
     guard : bool, default=True
         Pass over a minimum of Ê if it classifies the training rows clearly worse than another
-        direction does. False always takes the lowest Ê, as the paper defines the method.
+        direction does. If one class is rare, the ranking of the rows counts too, and LDA's own
+        rule may be taken. False always takes the lowest Ê, as the paper defines the method.
     solver : {"exact", "coordinate", "bfgs"}, default="exact"
         As for `optimal_direction`.
     max_iter : int, default=1000
@@ -251,6 +258,41 @@ class QDAP(ProjectionClassifier):
         self._set_state(state, InputColumns(feature_count(moments), moments.feature_names))
         return self
 
+    def _refit(self, data: FoldData) -> Model:
+        """Solve the training rows of one fold."""
+        settings = state_of(self).settings
+        evidence = data.training
+        if settings.estimated:
+            rows = evidence.sampled_rows()
+            evidence = replace(
+                evidence, moments=_estimated(evidence.moments, rows, self.covariance_estimator)
+            )
+        moments = with_level_prior(evidence, settings.level_prior).moments
+        return solve(moments, evidence.sample, data.priors, settings)
+
+    def _assess(self, rows: CheckedRows, cv: Any, for_splitter: dict[str, Any]) -> Outcome:
+        """Cross-validate the fitted settings."""
+        state = state_of(self)
+        folding = fold_units(rows, cv, seed=0, metadata=for_splitter, spread_counts=True)
+        if trials := trials_of(folding, state.solved().priors, seed=0):
+            state.assessment = assess_untuned(trials, self._refit)
+        row_notes = [*folding.notes, *untested_note(trials)]
+        row_warnings = [*rows.warnings, *folding.warnings]
+        state.notes = (*row_notes, *row_warnings)
+        return Outcome(None, row_notes, row_warnings)
+
+    def _assessed_state(self) -> State:
+        state = state_of(self)
+        evidence = state.evidence
+        has_rows = evidence and len(evidence.sample) == len(state.solved().classes)
+        if state.assessment is None and evidence and has_rows:
+            rows = CheckedRows.of(evidence.sampled_rows(in_order=True)).without_blends()
+            self._assess(rows, None, {"groups": None})
+            if any(len(part.keys) == SAMPLE_ROWS for part in evidence.sample.values()):
+                note = f"The held-out figures are those of a sample of {len(rows.codes):,} rows."
+                state.notes += (note,)
+        return state
+
     def fit(self, X: Table, y: ArrayLike, sample_weight: ArrayLike | None = None) -> Self:
         """Fit to rows. If it fails, an earlier fit stays as it was.
 
@@ -334,6 +376,9 @@ class QDAP(ProjectionClassifier):
         return self
 
 # %% ../../nbs/source/estimators/plain.ipynb #c3103c23
-def solve_on(estimator: QDAP, evidence: Evidence) -> QDAP:
-    """Have an estimator fit rows that have already been reduced."""
-    return estimator._solve(evidence, estimator._settings())
+def solve_on(
+    estimator: QDAP, rows: CheckedRows, evidence: Evidence, cv: Any, for_splitter: dict[str, Any]
+) -> Outcome:
+    """Have an estimator fit rows that have already been reduced, and cross-validate it on them."""
+    estimator._solve(evidence, estimator._settings())
+    return estimator._assess(rows, cv, for_splitter)

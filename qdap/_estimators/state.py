@@ -26,9 +26,10 @@ from .._fit.settings import Settings
 from .._moments.class_moments import ClassMoments, parts_of
 from .._moments.evidence import Evidence
 from .._rows.checking import Labels
+from .._tuning.assessment import Assessment, with_assessment
 
 # %% ../../nbs/source/estimators/state.ipynb #0f41893d
-@tagged("state")
+@tagged("state", upgrade=with_assessment)
 @dataclass(eq=False)
 class State:
     """The evidence, how to solve it, and the solution once there is one."""
@@ -40,10 +41,9 @@ class State:
     declared: Labels | None = None  # the classes announced to partial_fit
     costs: Priors | None = None
     tuned: Predictor | None = None  # where the model's own rules do not predict
-    held_out_error: float | None = None
+    assessment: Assessment | None = None
     profile: Profile | None = None
     importances: Array | None = None
-    held_out_interval: tuple[float, float] | None = None  # None where the error is uncorrected
     notes: tuple[str, ...] = ()  # what the search found wrong with the rows or the result
     membership: Membership | None = None
 

@@ -21,6 +21,7 @@ from .local import LocalProblem, fit_local
 from .ridge import Features, RidgePath
 from .rule import KernelRule, class_scores
 from .._support.progress import stage
+from .._tuning.assessment import resample_counts
 from .._tuning.calibration import fit_link
 from .._tuning.trials import Trials
 from .._tuning.weights import averaging_weights
@@ -91,6 +92,7 @@ def _parabola(scores: Array, codes: Indices, weights: Array, priors: Array) -> A
 # %% ../../nbs/source/kernel/fitting.ipynb #9bcbbbe3
 # A line replaces QDA on the kernel's score if it gains this much held-out log likelihood.
 LINE_EVIDENCE = 4.0
+_LINE = np.array([0, 8, -4.0])  # 8 (score - ½); the link then sets the slope
 
 
 class _Calibration(NamedTuple):
@@ -108,9 +110,20 @@ def _calibrated(fitted: Array, trials: Trials) -> _Calibration:
     if len(trials.priors) > 2:
         return linked(None)
     by_qda = linked(_parabola(fitted[:, 1], trials.codes, trials.weights, trials.priors))
-    by_line = linked(np.array([0, 8, -4.0]))  # 8 (score - ½); the link then sets the slope
+    by_line = linked(_LINE)
     gains = (by_line.held_out - by_qda.held_out)[np.arange(len(fitted)), trials.codes]
     return by_line if gains @ trials.weights > LINE_EVIDENCE else by_qda
+
+# %% ../../nbs/source/kernel/fitting.ipynb #19bbe22f
+def _by_resample(fitted: Array, calibration: _Calibration, trials: Trials) -> Array:
+    """Return held-out log probabilities, as (resamples or 1, rows, classes)."""
+    if calibration.parabola is None or calibration.parabola is _LINE:
+        return calibration.held_out[None]
+    found = []
+    for counts in resample_counts(trials):
+        parabola = _parabola(fitted[:, 1], trials.codes, counts * trials.weights, trials.priors)
+        found.append(calibration.link.log_probabilities(class_scores(fitted, parabola)))
+    return np.array(found)
 
 # %% ../../nbs/source/kernel/fitting.ipynb #6fe7322d
 # Where local kernels supply the detail, one row in this many is a landmark.
@@ -151,7 +164,7 @@ class KernelFit(NamedTuple):
     """A rule, and its held-out log probabilities for the rows of the trials."""
 
     rule: KernelRule
-    held_out: Array
+    held_out: Array  # resamples or 1, rows, classes
 
 
 def fit_kernel(
@@ -176,8 +189,9 @@ def fit_kernel(
         kept = _kept_rows(embedding, regression.weights, max_rows)
         problem = _local_problem(regression, kept, trials, by_fold)
         local, fitted = fit_local(problem, kept, fitted, trials)
-    parabola, link, held_out = _calibrated(fitted + priors, trials)
+    calibration = _calibrated(fitted + priors, trials)
+    parabola, link, _ = calibration
     landmarks = regression.features.landmarks
     intercepts = intercepts + priors
     rule = KernelRule(embedding.knots, landmarks, on_landmarks, intercepts, parabola, link, local)
-    return KernelFit(rule, held_out)
+    return KernelFit(rule, _by_resample(fitted + priors, calibration, trials))

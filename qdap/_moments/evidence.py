@@ -27,6 +27,7 @@ class Rows:
     keys: NDArray[np.uint64]
     values: Array
     weights: Array
+    positions: Indices | None = None  # in the stream; earlier releases kept none
 
 
 Sample = dict[Any, Rows]
@@ -57,7 +58,8 @@ def sample_of(batch: Batch, seed: int, position: int = 0, among: Indices | None 
             keys = row_keys(rows + position, seed)
             kept = _smallest(keys)
             values = batch.values[rows[kept]].astype(np.float64, copy=False)
-            sample[label] = Rows(keys[kept], values, batch.weights[rows[kept]])
+            weights = batch.weights[rows[kept]]
+            sample[label] = Rows(keys[kept], values, weights, rows[kept] + position)
     return sample
 
 
@@ -74,7 +76,10 @@ def merge_samples(first: Sample, second: Sample) -> Sample:
         values = np.vstack([earlier.values, later.values])
         weights = np.concatenate([earlier.weights, later.weights])
         kept = _smallest(keys)
-        merged[label] = Rows(keys[kept], values[kept], weights[kept])
+        positions = None
+        if earlier.positions is not None and later.positions is not None:
+            positions = np.concatenate([earlier.positions, later.positions])[kept]
+        merged[label] = Rows(keys[kept], values[kept], weights[kept], positions)
     return merged
 
 # %% ../../nbs/source/moments/evidence.ipynb #ee803a99
@@ -95,11 +100,15 @@ class Evidence:
         moments = summarise(batch, may_factor=may_factor)
         return cls(moments, sample_of(batch, seed, position), len(batch.codes))
 
-    def sampled_rows(self) -> Batch:
-        """Return the sample as a table, in an order that does not depend on the chunks."""
+    def sampled_rows(self, in_order: bool = False) -> Batch:
+        """Return the sample as a table, shuffled by its keys or in the order of the stream."""
         classes = self.moments.classes
         parts = [self.sample[label] for label in classes]
-        order = np.argsort(np.concatenate([part.keys for part in parts]))
+        positions = [part.positions for part in parts if part.positions is not None]
+        has_order = in_order and len(positions) == len(parts)
+        order = np.argsort(
+            np.concatenate(positions if has_order else [part.keys for part in parts])
+        )
         codes = np.repeat(np.arange(len(parts)), [len(part.keys) for part in parts])
         values = np.vstack([part.values for part in parts])
         weights = np.concatenate([part.weights for part in parts])

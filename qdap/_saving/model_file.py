@@ -25,7 +25,13 @@ from .._densities.typicality import saved_membership
 from .._estimators.classifier import InputColumns
 from .._estimators.cross_validated import QDAPCV, SearchRecord, restored_qdapcv
 from .._estimators.plain import QDAP
-from .._estimators.shared import ProjectionClassifier, from_state, model_of, state_of
+from qdap._estimators.shared import (
+    ProjectionClassifier,
+    assessed_state,
+    from_state,
+    model_of,
+    state_of,
+)
 from .._groups.features import GroupFeatures, describer_of, restored_features
 from .._moments.class_moments import ClassMoments, is_factored, parts_of
 from .._moments.evidence import Evidence
@@ -81,7 +87,7 @@ def _search_entries(estimator: QDAPCV, is_wide: bool) -> dict[str, Any]:
 
 
 def _quadratic_entries(estimator: ProjectionClassifier) -> dict[str, Any]:
-    state = state_of(estimator)
+    state = assessed_state(estimator)
     model = state.solved()
     tuned = state.tuned
     is_wide = state.evidence is not None and is_factored(state.evidence.moments)
@@ -196,8 +202,7 @@ def _read_quadratic(body: Mapping[str, Any]) -> ProjectionClassifier:
     alone = replace(
         state,
         tuned=None,
-        held_out_error=None,
-        held_out_interval=None,
+        assessment=None,
         notes=(),
         importances=search["importances"],
     )

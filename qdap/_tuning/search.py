@@ -18,12 +18,19 @@ from scipy.stats import rankdata
 from .._core.arguments import Array, Indices, Key
 from .._core.constants import LEAST_PAIRS
 from .._core.link import Link, normalised
+from .._core.ranking import has_rare_class
 from .._fit.classwise import ClasswiseGrid
 from .._fit.settings import Settings
 from .assessment import resample_counts
 from .calibration import fit_link, odds_factor
 from .trials import Trials, classwise_scores, pair_margins
-from .weights import Margins, averaging_weights, plausibility, sparsest_good
+from qdap._tuning.weights import (
+    Margins,
+    averaging_weights,
+    plausibility,
+    ranking_losses,
+    sparsest_good,
+)
 
 # %% ../../nbs/source/tuning/search.ipynb #ea967f80
 def own_margins(scores: NDArray[Any], codes: Indices) -> Array:
@@ -66,15 +73,27 @@ class _SearchedPair:
     places: Indices  # among the held-out rows
     rivals: Indices  # for each of those rows, the pair's other class
     margins: Margins
+    signs: Array | None = None  # from margins to log odds, if a class is rare
+
+    def losses(self) -> Array:
+        """Return the loss of each candidate on each row."""
+        losses = self.margins.losses()
+        if self.signs is not None:
+            losses += ranking_losses(self.margins, self.signs)
+        return losses
 
 
 def _search_pairs(
     trials: Trials, options: Sequence[Settings], keys: Sequence[Key]
 ) -> dict[Key, _SearchedPair]:
+    sizes = np.bincount(trials.batch.codes, trials.batch.weights).astype(np.float64)
+    is_rare = len(sizes) == 2 and (has_rare_class(trials.priors) or has_rare_class(sizes))
     pairs = {}
     for (i, j), (places, margins) in pair_margins(trials, options, keys).items():
         rivals = np.where(trials.codes[places] == i, j, i)
-        pairs[i, j] = _SearchedPair(places, rivals, Margins.of(margins, trials.weights[places]))
+        signs = np.where(rivals == i, 1.0, -1.0) if is_rare else None
+        scaled = Margins.of(margins, trials.weights[places])
+        pairs[i, j] = _SearchedPair(places, rivals, scaled, signs)
     return pairs
 
 # %% ../../nbs/source/tuning/search.ipynb #7b80719f
@@ -108,7 +127,7 @@ def _tally(
     losses = np.zeros((n_candidates, len(trials.folds)))
     by_resample = np.zeros((len(row_weights), n_candidates))
     for pair in pairs:
-        by_row = pair.margins.losses()
+        by_row = pair.losses()
         losses += by_row @ fold_weights[pair.places]
         by_resample += row_weights[:, pair.places] @ by_row.T
         wrong[pair.places] |= (pair.margins.values <= 0).T
