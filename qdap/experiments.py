@@ -7,7 +7,6 @@ __all__ = ['compare']
 
 # %% ../nbs/source/experiments.ipynb #31d0e8be
 import json
-import math
 import os
 import warnings
 from collections.abc import Mapping
@@ -31,15 +30,26 @@ from tqdm import tqdm
 
 from ._columns.cells import RawTable, as_matrix
 from ._columns.learning import learn_columns
-from ._core.arguments import Array, Indices, is_count, is_fraction, require
+from qdap._core.arguments import (
+    Array,
+    Indices,
+    Priors,
+    check_priors,
+    is_count,
+    is_fraction,
+    require,
+)
 from ._rows.checking import Batch, Labels, Table, as_pandas, encode_labels, read_groups
+from ._rows.dependence import dependence_note
 from ._rows.record import CheckedRows
 from ._saving.checkpoints import belongs_to, fingerprint, resume
+from ._support.judging import FIGURES, WithPriors, all_figures, error_of, least_auc_se
 from ._support.significance import corrected_se, tied_with_best, verdict
 from qdap._tuning.independence import (
     distinct_rows,
     leaves_rows_free,
     parted_note,
+    shuffles,
     splits_with_copies,
     with_copies,
 )
@@ -66,6 +76,7 @@ class _Design:
     groups: Indices | None = None
     detailed: bool = False
     originals: Indices | None = None  # of each row, where some are copies or blends
+    priors: pd.Series | None = None
 
     def rows(self, index: int, rng: np.random.Generator) -> tuple[Indices, Indices]:
         if self.splits is not None:
@@ -143,9 +154,22 @@ def _with_folds(design: _Design, cv: Any) -> _Design:
             )
     return replace(design, splits=splits)
 
+# %% ../nbs/source/experiments.ipynb #28c7d94a
+def _shares(priors: Priors | None, data: Any, y: Any) -> pd.Series | None:
+    if priors is None:
+        return None
+    labels = data.y if isinstance(data, Dataset) else y
+    classes = [0, 1]
+    if not isinstance(data, SimulationModel):
+        classes = encode_labels(labels, np.size(labels))[0].tolist()
+    return pd.Series(check_priors(priors, classes), classes)
+
+
+def _baseline(shares: pd.Series | None) -> BaseEstimator:
+    return DummyClassifier() if shares is None else WithPriors(DummyClassifier(), shares.to_dict())
+
 # %% ../nbs/source/experiments.ipynb #6e18fa74
 _Outcome = dict[str, Any]  # each method's error, its list of details, or why it has none
-_DETAILS = ["error", "balanced_error", "log_loss"]
 _BASELINE = "Largest class"
 
 
@@ -166,17 +190,9 @@ def _fitted(template: BaseEstimator, split: _Split, seed: int) -> BaseEstimator:
     return model
 
 
-def _figures(model: BaseEstimator, split: _Split, detailed: bool) -> float | list[float]:
-    if not detailed:
-        return float(np.mean(model.predict(split.new) != split.truth))
-    wrong = pd.Series(np.ravel(model.predict(split.new)) != split.truth)
-    balanced_error = wrong.groupby(split.truth).mean().mean()
-    log_loss = math.nan
-    if hasattr(model, "predict_proba"):
-        is_true_class = split.truth[:, None] == model.classes_
-        own = (model.predict_proba(split.new) * is_true_class).sum(axis=1)
-        log_loss = float(-np.log(np.maximum(own, 1e-15)).mean())
-    return [float(wrong.mean()), float(balanced_error), log_loss]
+def _figures(model: BaseEstimator, split: _Split, design: _Design) -> float | list[float]:
+    judge = all_figures if design.detailed else error_of
+    return judge(model, split.new, split.truth, design.priors)
 
 # %% ../nbs/source/experiments.ipynb #b04c9973
 def _run_split(estimators: Mapping[str, Any], design: _Design, index: int) -> tuple[int, _Outcome]:
@@ -187,22 +203,41 @@ def _run_split(estimators: Mapping[str, Any], design: _Design, index: int) -> tu
         seed = int(rng.integers(2**31 - 1))
         for name, template in estimators.items():
             try:
-                outcome[name] = _figures(_fitted(template, split, seed), split, design.detailed)
+                outcome[name] = _figures(_fitted(template, split, seed), split, design)
             except (ValueError, ArithmeticError) as error:
                 outcome[name] = " ".join(str(error).split()) or type(error).__name__
         if design.y is None:
             oracle = SimpleNamespace(predict=design.source.oracle)
-            outcome["Oracle"] = _figures(oracle, split, design.detailed)
+            outcome["Oracle"] = _figures(oracle, split, design)
     return index, outcome
+
+# %% ../nbs/source/experiments.ipynb #a5384127
+def _as_table(outcomes: list[_Outcome], detailed: bool) -> pd.DataFrame:
+    figures = FIGURES if detailed else FIGURES[:1]
+    rows = []
+    for index, outcome in enumerate(outcomes):
+        for name, value in outcome.items():
+            failed = isinstance(value, str)
+            found = {} if failed else dict(zip(figures, np.atleast_1d(value), strict=False))
+            rows.append({"split": index, "method": name, **found, "note": value if failed else ""})
+    if detailed and any("error" in row and "auc" not in row for row in rows):
+        warnings.warn(
+            "The checkpoint holds no AUC for the splits that an earlier release ran, so the AUC "
+            "leaves those out. Name a new file to run them again.",
+            stacklevel=4,
+        )
+    return pd.DataFrame(rows, columns=["split", "method", *figures, "note"])
 
 # %% ../nbs/source/experiments.ipynb #e3374f91
 def _experiment_id(estimators: Mapping[str, Any], design: _Design) -> str:
-    fields = list(vars(design).values())
+    *fields, priors = vars(design).values()
     # Earlier releases lacked the last fields, and their checkpoints must still match.
     if design.originals is None:
         fields.pop()
         if not design.detailed and design.groups is None:
             del fields[-2:]
+    if priors is not None:
+        fields.append(repr(priors.to_dict()))
     return fingerprint([*estimators, *map(clone, estimators.values()), *fields])
 
 
@@ -228,15 +263,7 @@ def _outcomes(
             with open(checkpoint, "a", encoding="utf-8") as file:
                 print(json.dumps([index, outcome]), file=file)
 
-    figures = _DETAILS if design.detailed else _DETAILS[:1]
-    rows = []
-    for index in range(repeats):
-        for name, value in done[index].items():
-            if isinstance(value, str):
-                rows.append((index, name, *[np.nan] * len(figures), value))
-            else:
-                rows.append((index, name, *np.atleast_1d(value), ""))
-    return pd.DataFrame(rows, columns=["split", "method", *figures, "note"])
+    return _as_table([done[index] for index in range(repeats)], design.detailed)
 
 # %% ../nbs/source/experiments.ipynb #e1eda7b6
 def _comparable(X: Table) -> Array:
@@ -261,6 +288,8 @@ def _with_copies_together(
     rows = CheckedRows.of(cells).without_blends()
     originals = rows.originals
     notes = [*rows.notes, *rows.warnings]
+    if shuffles(cv):
+        notes += dependence_note(rows)
     if len(distinct_rows(originals)) == len(codes):
         return _with_folds(design, cv), notes
     if not leaves_rows_free(cv):
@@ -297,7 +326,13 @@ def _summarise(
         }
     )
     if design.detailed:
-        table[_DETAILS[1:]] = splits.groupby("method")[_DETAILS[1:]].mean()
+        table[FIGURES[1:]] = splits.groupby("method")[FIGURES[1:]].mean()
+        aucs = splits.pivot(index="split", columns="method", values="auc")
+        table["auc_se"] = corrected_se(aucs, overlap)
+        if design.y is not None:
+            varies = table["auc_se"] > 0  # a constant answer has an exact AUC
+            floor = least_auc_se(table["auc"], design.y) * varies
+            table["auc_se"] = table["auc_se"].clip(lower=floor)
         rivals = errors.drop(columns="Oracle") if design.y is None else errors
         table["tied"] = tied_with_best(rivals, overlap).reindex(methods, fill_value=False)
         table.attrs["verdict"] = verdict(table["error"], table["tied"])
@@ -324,6 +359,7 @@ def compare(
     groups: ArrayLike | None = None,
     detailed: bool = False,
     paper_convention: bool = False,
+    priors: Priors | None = None,
 ) -> pd.DataFrame:
     """Measure the test error of several classifiers on the same splits.
 
@@ -361,13 +397,18 @@ def compare(
         whose `fit` takes `groups` gets them too. Without groups, the copies of a row stay
         together, and the rows that SMOTE made are left out, each with a warning.
     detailed : bool, default=False
-        Add the method "Largest class" and the columns `balanced_error`, `log_loss` and `tied`,
-        which marks the best method and those that cannot be told from it. The table's `attrs`
+        Add the method "Largest class" and the columns `balanced_error`, `log_loss`, `auc`,
+        `auc_se` and `tied`, which marks the best method and those that cannot be told from it.
+        With several classes, the AUC is the mean of each against the rest. The table's `attrs`
         hold the class `counts`, and a `verdict` in words.
     paper_convention : bool, default=False
         Treat all rows and all splits of a table as independent, to reproduce the paper's tables.
         The standard errors then cover only the choice of split, and are far too small to tell
         methods apart.
+    priors : array-like, mapping or "uniform", optional
+        Judge as if the classes had these shares: the error and the log loss weigh each class by
+        its prior, and "Largest class" answers the one with the largest. The estimators are not
+        changed, so give them the same priors.
 
     Returns
     -------
@@ -385,8 +426,9 @@ def compare(
     require(named, "estimators", "a dict of names to classifiers", estimators)
     require(is_count(repeats, 2), "repeats", "2 or more", repeats)
     require(is_count(random_state, 0), "random_state", "a whole number of 0 or more", random_state)
+    shares = _shares(priors, data, y)
     if detailed:
-        estimators = {**estimators, _BASELINE: DummyClassifier()}
+        estimators = {**estimators, _BASELINE: _baseline(shares)}
     methods = list(estimators)
     if isinstance(data, SimulationModel):
         if y is not None or cv is not None or groups is not None or "Oracle" in methods:
@@ -395,13 +437,12 @@ def compare(
             )
         size = 200 if train_size is None else train_size
         require(is_count(size, 4), "train_size", "a number of rows, 4 or more", train_size)
-        design = _Design(
-            data, None, size, test_size, splits=None, seed=random_state, detailed=bool(detailed)
-        )
+        design = _Design(data, None, size, test_size, splits=None, seed=random_state)
+        design = replace(design, detailed=bool(detailed), priors=shares)
         methods.append("Oracle")
     else:
         design = _table_design(data, y, train_size, groups, random_state)
-        design = replace(design, detailed=bool(detailed))
+        design = replace(design, detailed=bool(detailed), priors=shares)
         if paper_convention or groups is not None:
             design = _with_folds(design, cv)
         else:
