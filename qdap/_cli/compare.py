@@ -33,6 +33,8 @@ from .._columns.typed_table import TypedTable, check_cells
 from .._core.arguments import Array, counted
 from .._encoding.encoding import encode
 from .._files.tables import Training
+from .._rows.dependence import dependence_note
+from .._support.judging import WithPriors
 from ..experiments import compare
 
 # %% ../../nbs/source/cli/compare.ipynb #6b2e6319
@@ -70,15 +72,8 @@ class Encoder(TransformerMixin, BaseEstimator):  # type: ignore[misc]
 # %% ../../nbs/source/cli/compare.ipynb #aaa0dd22
 # scikit-learn's shrunk methods form a square matrix of the features.
 _MOST_SHRUNK_FEATURES = 2000
-
-
-def _set_priors(model: BaseEstimator, priors: list[float], y: pd.Series) -> None:
-    classifier = model[-1] if hasattr(model, "steps") else model
-    if hasattr(classifier, "priors"):
-        classifier.set_params(priors=priors)
-    else:
-        shares = y.value_counts(normalize=True).sort_index()
-        classifier.set_params(class_weight=(priors / shares).to_dict())
+# Our rules, and the value of --method for each.
+_OUR_METHODS = {"QDAP": "qdap", "QDAPCV": "qdapcv", "AutoQDAP": "auto"}
 
 
 def _methods(table: Training, priors: list[float] | None) -> dict[str, Any]:
@@ -91,16 +86,47 @@ def _methods(table: Training, priors: list[float] | None) -> dict[str, Any]:
         del peers["Shrunk LDA"], peers["Shrunk QDA"]
     methods = {}
     for name, model in peers.items():
-        if priors:
-            _set_priors(model, priors, table.y)
         methods[name] = make_pipeline(Encoder(table.columns, full_rank=name == "QDA"), model)
-    for name, method in [("QDAP", "qdap"), ("QDAPCV", "qdapcv"), ("AutoQDAP", "auto")]:
+        if priors:
+            by_label = dict(zip(table.rows.classes.tolist(), priors, strict=True))
+            methods[name] = WithPriors(methods[name], by_label)
+    for name, method in _OUR_METHODS.items():
         methods[name] = OnCells(estimator_for(method, priors), table.columns)
     return methods
 
+# %% ../../nbs/source/cli/compare.ipynb #3d437897
+# A ranking is called good from this AUC.
+_GOOD_AUC = 0.7
+# It must be this many standard errors above a guess, since it is the best of nine methods.
+_LEAST_STANDARD_ERRORS = 3
+
+
+def _verdict(results: pd.DataFrame) -> Iterator[str]:
+    complete = results[results["note"] == ""].set_index("method")
+    ranking = complete[complete["auc"] - _LEAST_STANDARD_ERRORS * complete["auc_se"] > 0.5]
+    ours = complete[complete.index.isin(_OUR_METHODS)]
+    by_ranking = results["tied"].iloc[-1] and not ranking.empty
+    if by_ranking:
+        auc = ranking["auc"].max()
+        how = "well" if auc >= _GOOD_AUC else "better than chance"
+        yield (
+            "No method clearly errs less than always answering the largest class, but they do "
+            f"rank the rows {how}: {ranking['auc'].idxmax()} has an AUC of {auc:.2f}. To find the "
+            "rare rows, pass --priors uniform, or sort the rows by the probability that qdap "
+            "predict writes."
+        )
+    else:
+        if results["tied"].iloc[-1]:
+            yield "No method clearly beats always answering the largest class."
+        yield results.attrs["verdict"]
+    if not ours.empty:
+        best = ours["auc"].idxmax() if by_ranking else ours["error"].idxmin()
+        merit = "highest AUC" if by_ranking else "lowest error"
+        yield f"Of our rules, {best} has the {merit}; it is --method {_OUR_METHODS[best]}."
+
 # %% ../../nbs/source/cli/compare.ipynb #c88486c8
 def _report(results: pd.DataFrame, with_priors: bool) -> Iterator[str]:
-    yield f"{'error':>29}{'against LDA':>17}{'balanced':>10}{'log loss':>10}"
+    yield f"{'error':>29}{'against LDA':>17}{'balanced':>10}{'log loss':>10}{'AUC':>16}"
     for row in results.itertuples():
         if row.note:
             yield f"{row.method:14}   {row.note.split('. ')[0].rstrip('.')}."
@@ -108,17 +134,18 @@ def _report(results: pd.DataFrame, with_priors: bool) -> Iterator[str]:
         error = f"{100 * row.error:.2f} ({100 * row.se:.2f})"
         change = ""
         if row.Index > 0 and pd.notna(row.difference_se):  # the first method is the reference
-            change = f"{100 * row.difference:+.2f} ({100 * row.difference_se:.2f})"
-        others = f"{100 * row.balanced_error:10.2f}{row.log_loss:10.3f}"
+            change = f"{100 * row.difference:+z.2f} ({100 * row.difference_se:.2f})"
+        auc = f"{row.auc:.3f} ({row.auc_se:.3f})" if pd.notna(row.auc_se) else "unknown"
+        others = f"{100 * row.balanced_error:10.2f}{row.log_loss:10.3f}{auc:>16}"
         yield f"{row.method:14}{error:>15}{change:>17}{others}"
-    yield "\n'Largest class' always predicts the most common class."
+
+    largest = "class with the largest prior" if with_priors else "most common class"
+    yield f"\n'Largest class' always predicts the {largest}."
     yield "The balanced error counts every class equally."
+    yield "The AUC is the chance that a row of a class outranks another row; 0.5 is a guess."
     if with_priors:
-        yield "The methods use your priors, but error and log loss count the rows as they are."
-    text = results.attrs["verdict"]
-    if results["tied"].iloc[-1]:
-        text = f"No method clearly beats always answering the largest class. {text}"
-    yield textwrap.fill(text, 88)
+        yield "The methods, the error and the log loss all use your priors."
+    yield textwrap.fill(" ".join(_verdict(results)), 88, break_on_hyphens=False)
 
 # %% ../../nbs/source/cli/compare.ipynb #b03243b1
 def run(flags: Namespace) -> None:
@@ -128,7 +155,7 @@ def run(flags: Namespace) -> None:
     if flags.file:
         name = flags.file
         table = training_rows(flags.file, flags, least=3).table
-    elif flags.target or flags.groups or flags.per or flags.lags:
+    elif flags.target or flags.groups or flags.per or flags.lags or flags.later is not None:
         raise ValueError("--target needs a file: qdap compare FILE --target COLUMN.")
     else:
         data = load_breast_cancer(as_frame=True)
@@ -137,18 +164,20 @@ def run(flags: Namespace) -> None:
         table = Training.of_numbers(data.data, labels)
     if table.weights is not None:
         warnings.warn("The comparison counts every row once, whatever its weight.", stacklevel=1)
-    for note in leak_notes(table.X, table.rows.codes):
+    flattery = dependence_note(table.rows) if table.times is None else []
+    for note in [*leak_notes(table.X, table.rows.codes), *flattery]:
         warnings.warn(note, stacklevel=1)
     splits, folds = splits_of(table, flags.folds, flags.repeats, flags.seed)
-    methods = _methods(table, priors_of(flags.priors, table.y))
+    priors = priors_of(flags.priors, table.y)
     with warnings.catch_warnings(action="ignore"):  # one fold's quirks show in the figures
         results = compare(
-            methods,
+            _methods(table, priors),
             table.rows.values,
             table.y,
             cv=splits,
             groups=table.rows.groups,
             detailed=True,
+            priors=priors,
             n_jobs=flags.jobs,
             progress=sys.stderr.isatty(),
         )
@@ -157,10 +186,8 @@ def run(flags: Namespace) -> None:
     unit = "groups" if flags.per else "rows"
     print(f"{name}: {len(table.y)} {unit}, {n_features}, {table.y.nunique()} classes")
     print(textwrap.fill(f"{unit.capitalize()} in each class: {counts}", 88))
-    print(
-        f"Error in % over {flags.repeats} x {folds} folds, with standard errors that allow for "
-        "their overlap\n"
-    )
+    tests = f"{flags.repeats} x {folds} folds" if table.times is None else f"{folds} later periods"
+    print(f"Error in % over {tests}, with standard errors that allow for their overlap\n")
     print(*_report(results, flags.priors is not None), sep="\n")
     if flags.plot:
         write_picture(partial(qdap.plots.comparison, results), flags.plot)

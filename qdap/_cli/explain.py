@@ -51,7 +51,7 @@ def _picture(model: ProjectionClassifier | AutoQDAP, table: Training | None) -> 
 def _check(table: Training, ids: pd.DataFrame, flags: Namespace) -> None:
     """Report on the out-of-fold predictions, and write them with their row or their group."""
     answers, n_folds = out_of_fold(table, flags)
-    print(report(answers, n_folds))
+    print(report(answers, n_folds, is_later=table.times is not None))
     if flags.roc:
         write_picture(partial(draw_roc, answers), flags.roc)
     if flags.output:

@@ -53,6 +53,13 @@ def _table_flags() -> argparse.ArgumentParser:
         "Orange, KEEL and libsvm files name their own",
     )
     add("--groups", metavar="COLUMN", help="keep the rows of each subject in one fold")
+    add(
+        "--later",
+        nargs="?",
+        const="",
+        metavar="COLUMN",
+        help="test on later rows: by a column of dates or numbers, or by their order",
+    )
     add("--per", metavar="COLUMN", help="give one answer for all the rows of each subject")
     add("--lags", type=_whole(0), metavar="N", help="with --per, also use the N rows before each")
     add("--priors", metavar="SHARES", help="'uniform', or such as ill=0.1,well=0.9")

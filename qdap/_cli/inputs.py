@@ -38,6 +38,7 @@ from .._files.tables import Choices, Training, training_table
 from .._rows.checking import Labels, listing
 from .._tuning.folds import Splits
 from .._tuning.independence import distinct_rows, splits_with_copies
+from .._tuning.later import Later
 
 # %% ../../nbs/source/cli/inputs.ipynb #b8e30f8d
 def dialect_of(flags: Namespace, new: bool = False) -> Dialect:
@@ -130,6 +131,8 @@ def training_rows(
 ) -> TrainingFile:
     """Read a table in which every class has at least `least` rows, or with --per groups."""
     check_group_flags(flags)
+    if flags.later is not None and (flags.groups or flags.per):
+        raise ValueError("--later cannot be combined with --groups or --per. Choose one.")
     choices = Choices(
         types=dict(flags.type),
         missing=missing_of(flags),
@@ -140,6 +143,7 @@ def training_rows(
         similar_labels=flags.similar_labels,
         groups=flags.groups,
         per=flags.per,
+        later=flags.later,
     )
     dialect = dialect_of(flags)
     expected = [] if flags.target is None else [flags.target]
@@ -201,6 +205,8 @@ def fitted(table: Training, flags: Namespace) -> AutoQDAP:
     is_slow = n_rows * n_columns > 200_000 or n_columns > 200 or len(table.rows.classes) > 20
     model = estimator_for(flags.method, priors_of(flags.priors, table.y))
     model.set_params(verbose=int(is_slow and sys.stderr.isatty()), **arguments_for(table.columns))
+    if table.times is not None:
+        model.set_params(cv=Later(table.times))
     return fit_typed(model, TypedTable(table.columns, table.rows))
 
 # %% ../../nbs/source/cli/inputs.ipynb #136a9dcc
@@ -230,6 +236,9 @@ class OnCells(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
 # %% ../../nbs/source/cli/inputs.ipynb #9cde9ede
 def splits_of(table: Training, n_folds: int, repeats: int, seed: int) -> tuple[Splits, int]:
     """Return repeated folds that keep groups or copies together, and the folds of one round."""
+    if table.times is not None:
+        splits = Later(table.times, n_folds).split(None, table.y)
+        return splits, len(splits)
     groups = table.rows.groups
     originals = np.arange(len(table.y))
     if groups is None:

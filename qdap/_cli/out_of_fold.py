@@ -55,16 +55,17 @@ def class_figures(answers: pd.DataFrame) -> pd.DataFrame:
     return pd.DataFrame(figures).T
 
 
-def report(answers: pd.DataFrame, n_folds: int) -> str:
+def report(answers: pd.DataFrame, n_folds: int, is_later: bool = False) -> str:
     """Put the figures of each class, and the confusion table, into words."""
     labels = sorted({*answers["true"], *answers["prediction"]})
     counts = confusion_matrix(answers["true"], answers["prediction"], labels=labels)
     confusion = pd.DataFrame(counts, labels, labels).rename_axis(index="true", columns="predicted")
     figures = class_figures(answers).to_string(float_format="{:.3f}".format)
     error = 1 - answers["correct"].mean()
+    tests = "later periods" if is_later else "folds"
     return (
         f"Each class against the rest, on held-out rows\n{textwrap.indent(figures, '  ')}\n"
-        f"Cross-validated over {n_folds} folds: {error:.1%} of the rows are misclassified\n"
+        f"Cross-validated over {n_folds} {tests}: {error:.1%} of the rows are misclassified\n"
         f"{textwrap.indent(confusion.to_string(), '  ')}"
     )
 

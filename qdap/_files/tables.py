@@ -22,7 +22,7 @@ from .._columns.column import Column
 from .._columns.declarations import Declared, declarations, shared_codes
 from .._columns.learning import left_out_notes
 from .._columns.spelling import LEVEL_GAPS
-from .._columns.typed_table import TypedTable, check_cells, type_table
+from .._columns.typed_table import TypedTable, check_cells, times_of, type_table
 from .._columns.values import read_values, typed_frame
 from .._core.arguments import Array, Indices, counted
 from .header import Sheet
@@ -45,6 +45,7 @@ class Choices:
     similar_labels: str | None = None
     groups: str | None = None
     per: str | None = None  # the column whose groups get one answer each
+    later: str | None = None  # the column of times to test by, or "" for the order of the rows
 
     def verbatim(self, target: str | None) -> list[str]:
         """List the columns whose cells must not be parsed as numbers on the way in."""
@@ -171,6 +172,19 @@ def _groups(cells: pd.Series, owners: pd.Series | None) -> Indices:
     return np.asarray(pd.factorize(names)[0])
 
 
+def _times(sheet: Sheet, column: str | None, rows: pd.Index) -> Array | None:
+    if not column:
+        return None if column is None else np.arange(float(len(rows)))
+    (name,) = find_columns(sheet, [column])
+    try:
+        times = times_of(sheet.table(sheet.cells.loc[rows, [name]]), 0)
+    except ValueError as error:
+        raise ValueError(f"--later needs a column of dates or numbers. {error}") from None
+    if np.isnan(times).any():
+        raise ValueError(f"row {rows[np.isnan(times)][0]} has no time in column {name!r}.")
+    return times
+
+
 def _weights(sheet: Sheet, rows: pd.Index) -> Array | None:
     if sheet.weights is None:
         return None
@@ -189,6 +203,7 @@ class Training:
     y: pd.Series
     weights: Array | None = None  # as the file gives them
     owners: pd.Series | None = None  # with --per, the group that each row belongs to
+    times: Array | None = None  # with --later
 
     @classmethod
     def of_numbers(cls, X: pd.DataFrame, y: pd.Series, groups: Indices | None = None) -> "Training":
@@ -208,7 +223,9 @@ class Training:
         owners = None if self.owners is None else self.owners.iloc[chosen]
         y = self.y.iloc[chosen]
         rows = check_cells(self.rows.values[chosen], y, weights, groups)
-        return Training(self.columns, rows, y, weights, owners)
+        dates = {name: days[chosen] for name, days in self.rows.dates.items()}
+        times = None if self.times is None else self.times[chosen]
+        return Training(self.columns, replace(rows, dates=dates), y, weights, owners, times)
 
 # %% ../../nbs/source/files/tables.ipynb #81a590f1
 def training_table(sheet: Sheet, target: str, choices: Choices) -> Training:
@@ -248,7 +265,7 @@ def training_table(sheet: Sheet, target: str, choices: Choices) -> Training:
     if not all(is_used):
         rows = replace(rows, values=rows.values[:, is_used])
     if choices.drop_text or weights is not None:
-        rows = check_cells(rows.values, y, weights, groups)
+        rows = replace(check_cells(rows.values, y, weights, groups), dates=rows.dates)
     of_rows = None if owners is None else owners[y.index]
     table = Training(tuple(compress(columns, is_used)), rows, y, weights, of_rows)
 
@@ -259,7 +276,7 @@ def training_table(sheet: Sheet, target: str, choices: Choices) -> Training:
         sheet.notes.append(f"gaps are filled ({_gaps_in_words(gaps)})")
     if not grouping and owners is None:
         _note_repeats(sheet, columns, table.y)
-    return table
+    return replace(table, times=_times(sheet, choices.later, table.y.index))
 
 # %% ../../nbs/source/files/tables.ipynb #1a963ebf
 def new_rows(
