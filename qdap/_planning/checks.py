@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from scipy.special import ndtri
+from scipy.special import ndtr, ndtri
 from scipy.stats import norm
 from sklearn.model_selection import cross_val_predict
 
@@ -42,6 +42,7 @@ class PilotCheck(NamedTuple):
     n_training: float  # the rows that would give, at the priors, what the folds trained on
     n_tested: float  # the same for the held-out rows
     is_normal: bool
+    chance: float  # the error of always answering the larger class
 
 
 def check_pilot(rows: Array, codes: Indices, priors: Array, seed: int) -> PilotCheck:
@@ -65,24 +66,30 @@ def check_pilot(rows: Array, codes: Indices, priors: Array, seed: int) -> PilotC
     n_training = (1 / priors).sum() / (1 / training_counts).sum()
     n_tested = 1 / (priors**2 / counts).sum()
     is_normal = all(abs(kurtosis_score(rows[codes == k])) < 3 for k in (0, 1))
-    return PilotCheck(errors, float(n_training), float(n_tested), is_normal)
+    return PilotCheck(errors, float(n_training), float(n_tested), is_normal, float(priors.min()))
 
 # %% ../../nbs/source/planning/checks.ipynb #628795f2
 def _held_out_probits(check: PilotCheck) -> tuple[Array, Array]:
     """Return the cross-validated errors as probits, and their standard errors."""
-    errors = (check.errors * check.n_tested + 0.5) / (check.n_tested + 1)  # never 0 or 1
+    errors = np.minimum(check.errors, check.chance)
+    errors = (errors * check.n_tested + 0.5) / (check.n_tested + 1)  # never 0
     probits = ndtri(errors)
     return probits, np.sqrt(errors * (1 - errors) / check.n_tested) / norm.pdf(probits)
 
 
+def _misses(check: PilotCheck, at_pilot: Array) -> Array:
+    """Return how far each curve is from the cross-validated error, in standard errors."""
+    probits, deviations = _held_out_probits(check)
+    return np.asarray(np.abs(np.minimum(at_pilot, ndtri(check.chance)) - probits) / deviations)
+
+
 def failed_curves(check: PilotCheck, at_pilot: Array) -> NDArray[np.bool_]:
     """Mark the methods whose curves fail, given their probits at the folds' training size."""
-    probits, deviations = _held_out_probits(check)
-    return np.asarray((np.abs(at_pilot - probits) > 2 * deviations) | (not check.is_normal))
+    return np.asarray((_misses(check, at_pilot) > 2) | (not check.is_normal))
 
 # %% ../../nbs/source/planning/checks.ipynb #1569d131
 def corrected_bands(
-    check: PilotCheck, changes: Array, change_deviations: Array, multiple: float
+    check: PilotCheck, at_pilot: Array, changes: Array, change_deviations: Array, multiple: float
 ) -> Array:
     """Return probits with their lower and upper ends, from the curves' changes since the pilot."""
     start, start_deviations = _held_out_probits(check)
@@ -93,7 +100,10 @@ def corrected_bands(
     worst_deviations = change_deviations.copy()
     worst_deviations[:, qda] = 0
 
-    middle = start + (changes + at_worst) / 2
+    tolerated = 2 if check.is_normal else 1
+    kept = (tolerated / np.maximum(_misses(check, at_pilot), tolerated)) ** 2
+    moved = kept * at_pilot + (1 - kept) * start
+    middle = ndtri((ndtr(moved + changes) + ndtr(moved + at_worst)) / 2)
     low = start + changes - multiple * np.hypot(start_deviations, change_deviations)
     high = start + at_worst + multiple * np.hypot(start_deviations, worst_deviations)
     return np.array([middle, low, high])
@@ -102,7 +112,8 @@ def corrected_bands(
 def check_notes(check: PilotCheck, failed: NDArray[np.bool_]) -> list[str]:
     """Report the checks of a pilot."""
     errors = ", ".join(
-        f"{name} {error:.1%}" for name, error in zip(METHODS, check.errors, strict=True)
+        f"{name} {error:.1%}" if error < check.chance else f"{name} no better than chance"
+        for name, error in zip(METHODS, check.errors, strict=True)
     )
     notes = [f"Cross-validation on the pilot gives {errors}."]
     if not failed.any():
@@ -112,5 +123,5 @@ def check_notes(check: PilotCheck, failed: NDArray[np.bool_]) -> list[str]:
         reason = f"For {names}, the curve of normal classes misses that, so it was"
     else:
         reason = "The classes are clearly not normal, so each curve was"
-    correction = "shifted to pass through that error, and its interval was widened."
+    correction = "weighed against that error, and its interval spans both."
     return [*notes, f"{reason} {correction}"]

@@ -6,11 +6,16 @@
 __all__ = ['corrected']
 
 # %% ../../nbs/source/planning/pilot.ipynb #25eaf323
+import math
+
 import numpy as np
 from scipy.optimize import brentq, isotonic_regression
+from scipy.special import ndtr
 
 from .._core.arguments import Array
-from .curves import draw_moments
+from .._moments.class_moments import ClassMoments
+from .._moments.equal_covariance import box_m_of
+from .curves import Sampled, as_moments, draw_moments
 from .expansion import Population
 
 # %% ../../nbs/source/planning/pilot.ipynb #522aa396
@@ -29,28 +34,54 @@ def _true_log_ratios(seen: Array, sizes: Array, rng: np.random.Generator) -> Arr
         log_ratios = isotonic_regression(log_ratios + seen - simulated).x
     return log_ratios
 
+# %% ../../nbs/source/planning/pilot.ipynb #c54beb77
+def _bound(estimate: float, noise: Array, freedom: float, z: float) -> float:
+    """Return the squared distance that is `z` of its deviations above the estimate."""
+    p = len(noise)
+    c = noise.mean()
+    variance = 4 * c * estimate + 2 * p * c**2 + 2 * (estimate + p * c) ** 2 / (freedom - p)
+    bound = estimate + 2 * c * z**2 + z * math.sqrt(variance + (2 * c * z) ** 2)
+    return max(float(bound), 0)
+
 # %% ../../nbs/source/planning/pilot.ipynb #22c9d478
-def _true_squared_shifts(pilot: Population, sizes: Array) -> Array:
-    """Return each axis's part of the corrected squared distance."""
+def _true_squared_shifts(pilot: Population, sizes: Array, z: float = 0) -> Array:
+    """Return each axis's part of the corrected squared distance, or of a bound on it."""
     p = len(pilot.shift)
     freedom = sizes.sum() - 2
     pooled = (sizes - 1) @ pilot.variances / freedom
     squares = (freedom - p - 1) / freedom * pilot.shift**2 / pooled
     noise = (1 / sizes) @ pilot.variances / pooled
-    total = squares.sum() - noise.sum()
-    if total <= 0:
+    total = _bound(max(squares.sum() - noise.sum(), 0), noise, freedom, z)
+    if total == 0:
         return np.zeros(p)
 
     def reduced_by(multiple: float) -> Array:
         return np.asarray(np.maximum(squares - multiple * noise, 0))
 
+    too_little = -2 * total / noise.sum()
     too_much = 2 * (squares / noise).max()
-    return reduced_by(brentq(lambda multiple: reduced_by(multiple).sum() - total, 0, too_much))
+    multiple = brentq(lambda multiple: reduced_by(multiple).sum() - total, too_little, too_much)
+    return reduced_by(multiple)
 
 # %% ../../nbs/source/planning/pilot.ipynb #385fbb9a
-def corrected(pilot: Population, sizes: Array, rng: np.random.Generator) -> Population:
-    """Estimate the population behind a pilot, whose axes are in order of variance ratio."""
+def _spreads_differ(pilot: Population, sizes: Array, level: float) -> bool:
+    means = np.outer([0, 1], pilot.shift)
+    covariances = np.array([np.diag(variances) for variances in pilot.variances])
+    parts = as_moments(Sampled(sizes, means, covariances))
+    return box_m_of(ClassMoments(np.arange(2), None, parts)).pvalue < level
+
+
+def corrected(
+    pilot: Population, sizes: Array, rng: np.random.Generator, z: float = 0
+) -> Population:
+    """Estimate the population behind a pilot, whose axes are in order of variance ratio.
+
+    The distance between its means is `z` standard deviations above the estimate.
+    """
     seen = np.log(pilot.variances[1] / pilot.variances[0])
-    variances = np.array([np.ones(len(seen)), np.exp(_true_log_ratios(seen, sizes, rng))])
+    variances = np.ones((2, len(seen)))
+    if z >= 0 or _spreads_differ(pilot, sizes, level=ndtr(z)):
+        variances[1] = np.exp(_true_log_ratios(seen, sizes, rng))
     pooled = (sizes - 1) @ variances / (sizes.sum() - 2)
-    return Population(np.sqrt(_true_squared_shifts(pilot, sizes) * pooled), variances, pilot.priors)
+    shift = np.sqrt(_true_squared_shifts(pilot, sizes, z) * pooled)
+    return Population(shift, variances, pilot.priors)

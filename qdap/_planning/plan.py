@@ -17,14 +17,22 @@ from numpy.typing import ArrayLike
 from .._core.arguments import Array, Priors, is_count, is_fraction, require
 from .._core.packing import Packed, public
 from .._estimators.state import seed_from
-from .bands import N_REPLICAS, as_errors, checked_bands, known_bands, pilot_curves
+from .bands import as_errors, checked_bands, known_bands, pilot_curves
 from .checks import check_pilot
 from .classes import Pilot, known_population, read_pilot
 from .curves import METHODS, as_moments, draw_moments
 from .expansion import Population, direction_cost, threshold_cost
 from .group_plan import GroupPlan, known_levels, plan_from_groups, plan_from_levels
 from .pilot import corrected
-from .sizes import PlannedCurves, Request, Simulation, least_size, need_in_words
+from .replicas import Replicated, replicate
+from qdap._planning.sizes import (
+    PlannedCurves,
+    Request,
+    Simulation,
+    doubts,
+    least_size,
+    need_in_words,
+)
 from .._rows.checking import Batch, Table
 
 # %% ../../nbs/source/planning/plan.ipynb #0c84ac9a
@@ -49,7 +57,7 @@ class SamplePlan(PlannedCurves, Packed):
         For each method, the `rows` that reach the target, and the interval from `fewest` to `most`.
         Infinity means that no number of rows does.
     notes : tuple of str
-        How a pilot's curves were checked, and which were corrected.
+        How a pilot's curves were checked, which were corrected, and what it cannot tell.
 
     Examples
     --------
@@ -78,9 +86,8 @@ class SamplePlan(PlannedCurves, Packed):
 
 # %% ../../nbs/source/planning/plan.ipynb #9a591c52
 def _sample_plan(
-    population: Population, bands: Array, simulation: Simulation, notes: list[str]
+    population: Population, errors: Array, simulation: Simulation, notes: list[str]
 ) -> SamplePlan:
-    errors = as_errors(bands, population.priors)
     methods = pd.Index(METHODS)
     middle, low, high = simulation.tables(errors, methods, "rows")
     cost = direction_cost(population) + threshold_cost(population)
@@ -89,21 +96,31 @@ def _sample_plan(
     return SamplePlan(middle, low, high, coefficient, simulation.target, needed, tuple(notes))
 
 # %% ../../nbs/source/planning/plan.ipynb #9e0d85c8
+def _replicated(pilot: Pilot, simulation: Simulation) -> Replicated[Population]:
+    counts = np.bincount(pilot.codes).astype(np.float64)
+
+    def redraw(population: Population, rng: np.random.Generator) -> Population:
+        moments = as_moments(draw_moments(population, counts, rng))
+        return corrected(Population.of(*moments, population.priors), counts, rng)
+
+    estimate, *bounds = (
+        corrected(pilot.population, counts, np.random.default_rng(simulation.seed), z)
+        for z in (0, simulation.z, -simulation.z)
+    )
+    return replicate(estimate, bounds, redraw, simulation.seed)
+
+
 def _plan_from_pilot(pilot: Pilot, request: Request) -> SamplePlan:
     simulation = request.simulation(pilot.population)
     priors = pilot.population.priors
-    counts = np.bincount(pilot.codes).astype(np.float64)
-    rng = np.random.default_rng(simulation.seed)
-    population = corrected(pilot.population, counts, rng)
-    drawn = (as_moments(draw_moments(population, counts, rng)) for _ in range(N_REPLICAS))
-    replicas = [corrected(Population.of(*moments, priors), counts, rng) for moments in drawn]
-
+    populations = _replicated(pilot, simulation)
     check = check_pilot(pilot.rows, pilot.codes, priors, simulation.seed)
     own_size = max(round(check.n_training), least_size(pilot.population))
-    with_own_size = replace(simulation, sizes=[own_size, *simulation.sizes])
-    curves = pilot_curves(population, replicas, with_own_size)
-    bands, notes = checked_bands(curves, check, simulation.level)
-    return _sample_plan(population, bands, simulation, [*pilot.notes, *notes])
+    curves = pilot_curves(populations, replace(simulation, sizes=[own_size, *simulation.sizes]))
+    bands, check_notes = checked_bands(curves, check, simulation.level)
+    errors = as_errors(bands, priors, is_pilot=True)
+    notes = [*pilot.notes, *check_notes, *doubts(errors, check.chance, simulation.target)]
+    return _sample_plan(populations.estimate, errors, simulation, notes)
 
 # %% ../../nbs/source/planning/plan.ipynb #29ef352f
 def plan_sample_size(
@@ -127,7 +144,9 @@ def plan_sample_size(
     Give a pilot sample, or the true means and covariances. A pilot's separation is corrected for
     its optimism, and can then be a point or two too cautious. QDAP here is the paper's rule, and
     `QDAPCV` usually needs fewer rows. The curves are those of normal classes. A pilot's are checked
-    against its own cross-validation, and corrected if they miss it or the classes are not normal.
+    against its own cross-validation, and moved towards it if they miss it or the classes are not
+    normal. They stop at chance, the error of always answering the larger class, and a note says
+    when the pilot is too small to tell whether the target can be reached.
 
     With `groups` or `between`, the plan is for subjects that have one label and several rows each.
     It shows whether more subjects or more rows of each would help more.
@@ -198,4 +217,5 @@ def plan_sample_size(
         return _plan_from_pilot(read_pilot(Batch.read(X, y), priors), request)
     population = known_population(means, covariances, priors)
     simulation = request.simulation(population)
-    return _sample_plan(population, known_bands(population, simulation), simulation, [])
+    errors = as_errors(known_bands(population, simulation), population.priors, is_pilot=False)
+    return _sample_plan(population, errors, simulation, [])

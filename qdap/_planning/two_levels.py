@@ -75,13 +75,15 @@ def _between(total: Array, noise: Array, n_groups: float) -> Array:
     return np.asarray((back * shares) @ back.T)
 
 # %% ../../nbs/source/planning/two_levels.ipynb #49fd063e
-def estimate_levels(sample: GroupedSample, priors: Array, rng: np.random.Generator) -> TwoLevels:
-    """Estimate the classes behind a pilot."""
+def estimate_levels(
+    sample: GroupedSample, priors: Array, rng: np.random.Generator, z: float = 0
+) -> TwoLevels:
+    """Estimate the classes behind a pilot; `z` is that of `corrected`."""
     counts, means, covariances = sample.of_means
     ratios, axes = eigh(covariances[1], covariances[0])
     shift = (means[1] - means[0]) @ axes
     seen = Population(np.abs(shift), np.array([np.ones(len(shift)), ratios]), priors)
-    truer = corrected(seen, counts, rng)
+    truer = corrected(seen, counts, rng, z)
     stretch = np.sqrt((counts @ truer.variances) / (counts @ seen.variances))
     axes = axes * np.where(shift < 0, -stretch, stretch)
     within = axes.T @ sample.within @ axes
