@@ -4,7 +4,7 @@ READY := .venv/.ready
 # Notebooks run side by side, so each keeps to one BLAS thread.
 SERIAL := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: demo test lab setup export outputs lint docs check-docs check-tutorials reproduce reproduce-quick accuracy large one-row groups plan-coverage bench mutants lock
+.PHONY: demo test lab setup export outputs lint docs check-docs check-tutorials reproduce reproduce-quick accuracy large one-row rare groups plan-coverage bench mutants lock
 
 demo: $(READY)
 	$(BIN)/python -m qdap compare
@@ -72,6 +72,9 @@ large: $(READY)
 
 one-row: $(READY)
 	$(SERIAL) $(BIN)/python -m benchmarks.one_row
+
+rare: $(READY)
+	$(SERIAL) $(BIN)/python -m benchmarks.rare
 
 groups: $(READY)
 	$(BIN)/python -m pip install --quiet --no-deps -r requirements/groups.txt
