@@ -62,6 +62,7 @@ website:
           - theory/affine.ipynb
           - theory/solver.ipynb
           - theory/guard.ipynb
+          - theory/rare.ipynb
           - theory/tuning.ipynb
           - theory/kernel.ipynb
           - theory/one_row.ipynb
@@ -77,6 +78,7 @@ website:
           - results/accuracy.ipynb
           - results/large.ipynb
           - results/one_row.ipynb
+          - results/rare.ipynb
           - results/groups.ipynb
           - results/planning.ipynb
           - results/paper.ipynb
@@ -88,6 +90,7 @@ website:
               - benchmarks/accuracy.ipynb
               - benchmarks/large.ipynb
               - benchmarks/one_row.ipynb
+              - benchmarks/rare.ipynb
               - benchmarks/group_rivals.ipynb
               - benchmarks/recordings.ipynb
               - benchmarks/coverage.ipynb
@@ -126,6 +129,7 @@ website:
               - source/core/error.ipynb
               - source/core/pair.ipynb
               - source/core/link.ipynb
+              - source/core/ranking.ipynb
               - source/core/normal_scores.ipynb
               - source/core/spectrum.ipynb
               - source/core/curve.ipynb
@@ -141,12 +145,16 @@ website:
               - source/support/progress.ipynb
               - source/support/advice.ipynb
               - source/support/significance.ipynb
+              - source/support/judging.ipynb
           - section: Checked rows
             contents:
               - source/rows/checking.ipynb
               - source/rows/copies.ipynb
               - source/rows/blends.ipynb
               - source/rows/record.ipynb
+              - source/rows/near_copies.ipynb
+              - source/rows/drift.ipynb
+              - source/rows/dependence.ipynb
           - section: What a column is
             contents:
               - source/columns/spelling.ipynb
@@ -196,12 +204,14 @@ website:
             contents:
               - source/tuning/folds.ipynb
               - source/tuning/independence.ipynb
+              - source/tuning/later.ipynb
               - source/tuning/grid.ipynb
               - source/tuning/held_out.ipynb
               - source/tuning/trials.ipynb
               - source/tuning/weights.ipynb
               - source/tuning/calibration.ipynb
               - source/tuning/assessment.ipynb
+              - source/tuning/untuned.ipynb
               - source/tuning/search.ipynb
               - source/tuning/refit.ipynb
           - section: The kernel
@@ -227,6 +237,7 @@ website:
               - source/estimators/classifier.ipynb
               - source/estimators/new_rows.ipynb
               - source/estimators/equation.ipynb
+              - source/estimators/held_out_words.ipynb
               - source/estimators/summary.ipynb
               - source/estimators/shared.ipynb
               - source/estimators/plain.ipynb
@@ -264,6 +275,7 @@ website:
               - source/planning/expansion.ipynb
               - source/planning/curves.ipynb
               - source/planning/pilot.ipynb
+              - source/planning/replicas.ipynb
               - source/planning/checks.ipynb
               - source/planning/sizes.ipynb
               - source/planning/bands.ipynb
@@ -322,6 +334,7 @@ website:
         contents:
           - checks/awkward.ipynb
           - checks/untidy.ipynb
+          - checks/rare.ipynb
           - checks/reading.ipynb
           - checks/one_row.ipynb
           - checks/groups.ipynb
