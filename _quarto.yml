@@ -150,7 +150,7 @@ website:
             contents:
               - source/rows/checking.ipynb
               - source/rows/copies.ipynb
-              - source/rows/blends.ipynb
+              - source/rows/synthetic.ipynb
               - source/rows/record.ipynb
               - source/rows/near_copies.ipynb
               - source/rows/drift.ipynb

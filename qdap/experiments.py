@@ -75,7 +75,7 @@ class _Design:
     seed: int
     groups: Indices | None = None
     detailed: bool = False
-    originals: Indices | None = None  # of each row, where some are copies or blends
+    originals: Indices | None = None  # of each row, where some are copies or synthetic rows
     priors: pd.Series | None = None
 
     def rows(self, index: int, rng: np.random.Generator) -> tuple[Indices, Indices]:
@@ -285,7 +285,7 @@ def _with_copies_together(
     """Add the folds to a design without groups, and return what the user must be told."""
     classes, codes = encode_labels(design.y, len(design.source))
     cells = Batch(_comparable(design.source), None, classes, codes, None)
-    rows = CheckedRows.of(cells).without_blends()
+    rows = CheckedRows.of(cells).without_synthetic()
     originals = rows.originals
     notes = [*rows.notes, *rows.warnings]
     if shuffles(cv):

@@ -82,7 +82,7 @@ class TypedTable(NamedTuple):
 def check_cells(cells: Array, y: Any, weights: Array | None, groups: Any) -> CheckedRows:
     """Return the record of cells that have already been read."""
     batch = Batch(cells, None, *encode_labels(y, len(cells)), weights)
-    return CheckedRows.of(batch, read_groups(groups, len(cells))).without_blends()
+    return CheckedRows.of(batch, read_groups(groups, len(cells))).without_synthetic()
 
 
 def type_table(
@@ -100,7 +100,7 @@ def type_table(
     if _may_change_copies(unread, columns, cells):
         rows = CheckedRows.of(rows, rows.groups)
     rows = replace(rows, dates=_dates(table, columns))
-    return TypedTable(columns, rows.without_blends()), deciding
+    return TypedTable(columns, rows.without_synthetic()), deciding
 
 # %% ../../nbs/source/columns/typed_table.ipynb #25fae7cb
 def reading_warnings(columns: Sequence[Column], table: RawTable) -> list[str]:

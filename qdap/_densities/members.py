@@ -47,7 +47,7 @@ class Members:
         gaps: NDArray[np.bool_] | None = None,
         sources: Indices | None = None,
     ) -> "Members":
-        """Sample the rows that are neither copies nor blends."""
+        """Sample the rows that are neither copies nor synthetic rows."""
         n_columns = batch.values.shape[1]
         originals = batch.originals
         totals = np.bincount(originals[originals >= 0], batch.weights[originals >= 0])

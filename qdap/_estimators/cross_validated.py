@@ -104,7 +104,7 @@ def _read(
         return CheckedRows.of(evidence.sampled_rows()), evidence
     batch = Batch.read(X, y, weights).without_empty_classes()
     groups = read_groups(routed.splitter["groups"], len(batch.codes))
-    rows = CheckedRows.of(batch, groups).without_blends()
+    rows = CheckedRows.of(batch, groups).without_synthetic()
     return rows, Evidence.of(rows, seed, may_factor=True)
 
 

@@ -286,7 +286,7 @@ class QDAP(ProjectionClassifier):
         evidence = state.evidence
         has_rows = evidence and len(evidence.sample) == len(state.solved().classes)
         if state.assessment is None and evidence and has_rows:
-            rows = CheckedRows.of(evidence.sampled_rows(in_order=True)).without_blends()
+            rows = CheckedRows.of(evidence.sampled_rows(in_order=True)).without_synthetic()
             self._assess(rows, None, {"groups": None})
             if any(len(part.keys) == SAMPLE_ROWS for part in evidence.sample.values()):
                 note = f"The held-out figures are those of a sample of {len(rows.codes):,} rows."

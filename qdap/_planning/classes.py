@@ -55,7 +55,7 @@ class Pilot(NamedTuple):
 
 def read_pilot(batch: Batch, priors: Priors | None, unit: str = "rows") -> Pilot:
     """Check a pilot. `unit` is what its rows are called in a message."""
-    originals = CheckedRows.of(batch).without_blends().originals
+    originals = CheckedRows.of(batch).without_synthetic().originals
     distinct = distinct_rows(originals)
     moments = summarise(batch, distinct)
     require(len(moments.classes) == 2, "y", "labels of two classes", moments.classes.tolist())

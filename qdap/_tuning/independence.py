@@ -64,7 +64,7 @@ def parted_note(splits: Splits, originals: Indices) -> list[str]:
 
 # %% ../../nbs/source/tuning/independence.ipynb #bddaaef1
 def distinct_rows(originals: Indices) -> Indices:
-    """List the rows that are neither copies nor blends."""
+    """List the rows that are neither copies nor synthetic rows."""
     return np.flatnonzero(originals == np.arange(len(originals)))
 
 
