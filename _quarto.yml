@@ -222,6 +222,13 @@ website:
               - source/kernel/ridge.ipynb
               - source/kernel/local.ipynb
               - source/kernel/fitting.ipynb
+          - section: The additive rule
+            contents:
+              - source/additive/ramps.ipynb
+              - source/additive/regression.ipynb
+              - source/additive/decision.ipynb
+              - source/additive/rule.ipynb
+              - source/additive/fitting.ipynb
           - section: Gaps and typicality
             contents:
               - source/densities/members.ipynb
