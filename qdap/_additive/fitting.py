@@ -30,6 +30,7 @@ from .._core.arguments import Array, Indices, check_memory
 from .._core.link import Link
 from .._rows.checking import Batch
 from .._rows.copies import rows_of
+from .._rows.record import CheckedRows
 from .._support.progress import stage, steps
 from .._tuning.calibration import fit_link
 from .._tuning.folds import Fold
@@ -40,19 +41,26 @@ from .._tuning.trials import Trials
 _DECIDING_ROWS = 4000
 
 
+def _originals(batch: Batch) -> Indices:
+    """Return the row that each is a copy of. Only a user's own splits leave copies unmerged."""
+    own = np.arange(len(batch.codes))
+    return np.where(batch.weights, batch.originals, own) if isinstance(batch, CheckedRows) else own
+
+
 def _evidence_weights(batch: Batch, targets: Array, groups: Indices | None) -> Array:
     weights = batch.weights / batch.weights.max()
     residuals = targets[batch.codes] - weights @ targets[batch.codes] / weights.sum()
     squares = (residuals**2).sum(axis=1)
-    variance = weights**2 @ squares
-    if groups is not None:
-        by_group = [np.bincount(groups, weights * column) for column in residuals.T]
-        variance = max(variance, np.sum(np.square(by_group)))
+    variance = 0.0
+    for units in [_originals(batch)] if groups is None else [_originals(batch), groups]:
+        sums = [np.bincount(units, weights * column) for column in residuals.T]
+        variance = max(variance, np.sum(np.square(sums)))
     return np.asarray(weights * (weights @ squares) / variance)
 
 
 def _problem(batch: Batch, roles: Roles, groups: Indices | None) -> Problem:
-    basis = basis_for(rows_of(batch.values, np.flatnonzero(batch.weights)), roles)
+    distinct = np.flatnonzero(np.bincount(_originals(batch), batch.weights))
+    basis = basis_for(rows_of(batch.values, distinct), roles)
     n_rows, n_functions = len(batch.codes), len(basis.families)
     side = min(n_rows, n_functions)
     n_numbers = 5 * side * n_functions + 4 * min(n_rows, _DECIDING_ROWS) * n_functions
@@ -62,14 +70,21 @@ def _problem(batch: Batch, roles: Roles, groups: Indices | None) -> Problem:
     return Problem(basis, batch.values, batch.codes, targets, weights)
 
 # %% ../../nbs/source/additive/fitting.ipynb #4541bbbb
-def _deciding_rows(batch: Batch, rows: Indices) -> tuple[Indices, Array]:
-    """Return a sample of each class, with weights that add up to the number of rows."""
+class _Sample(NamedTuple):
+    rows: Indices
+    with_copies: Array  # their weights in the regression
+    weights: Array  # these add up to the number of distinct rows that they stand for
+
+
+def _sample(batch: Batch, problem: Problem, rows: Indices) -> _Sample:
+    totals = np.bincount(_originals(batch)[rows], problem.weights[rows])
+    distinct = np.random.default_rng(0).permutation(np.flatnonzero(totals))
     most_rows = max(_DECIDING_ROWS // len(batch.classes), 20)
-    members = batch.members(np.random.default_rng(0).permutation(rows))
-    sample = np.concatenate([own[:most_rows] for own in members])
+    members = batch.members(distinct)
+    sampled = np.concatenate([own[:most_rows] for own in members])
     stands_for = np.array([max(len(own) / most_rows, 1) for own in members])
-    weights = batch.weights[sample] * stands_for[batch.codes[sample]]
-    return sample, weights * len(rows) / weights.sum()
+    weights = totals[sampled] * stands_for[batch.codes[sampled]]
+    return _Sample(sampled, totals[sampled], weights * len(distinct) / weights.sum())
 
 # %% ../../nbs/source/additive/fitting.ipynb #6218bf7a
 class _Fit(NamedTuple):
@@ -104,8 +119,8 @@ class _Fitter:
         variances = learn_variances(regression, self.problem.basis, start)
         solution = regression.solve(variances)
 
-        sample, weights = _deciding_rows(self.batch, rows)
-        scores = left_out_scores(self.problem, regression, solution, sample)
+        sample, with_copies, weights = _sample(self.batch, self.problem, rows)
+        scores = left_out_scores(self.problem, regression, solution, sample, with_copies)
         decision = fit_classes(scores, self.batch.codes[sample], weights, len(self.batch.classes))
         return _Fit(regression, variances, solution, *decision)
 
@@ -138,7 +153,7 @@ def _rule(
     to_shown = fit.whitening @ fit.classes.directions
     noise = (to_shown.T @ fit.regression.noise(fit.solution) @ to_shown).diagonal().copy()
 
-    sample, weights = _deciding_rows(fitter.batch, fitter.used)
+    sample, _, weights = _sample(fitter.batch, fitter.problem, fitter.used)
     weighted = ramps(fitter.batch.values[sample]).T * np.sqrt(weights / weights.sum())
     shown = rises @ fit.classes.directions
     squares = paired_products(weighted, *pairs) * paired_products(shown, *pairs)

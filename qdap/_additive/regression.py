@@ -180,15 +180,15 @@ def learn_variances(
 
 # %% ../../nbs/source/additive/regression.ipynb #fd0f9144
 def left_out_scores(
-    problem: Problem, regression: Regression, solution: Solution, rows: Indices
+    problem: Problem, regression: Regression, solution: Solution, rows: Indices, weights: Array
 ) -> Array:
-    """Return the score of some training rows, each from the regression without it."""
+    """Return the score of some training rows, each from the regression without so much of it."""
     basis = problem.basis
     functions = (basis.ramps(problem.X[rows]) - regression.ramp_means) @ basis.mixing
     uncertainties = ((functions @ solution.root.T) ** 2).sum(axis=1)
     if solution.variances is not None:
         uncertainties = functions**2 @ solution.variances - uncertainties
-    weights = problem.weights[rows, None]
+    weights = weights[:, None]
     leverages = weights * (uncertainties[:, None] + 1 / regression.total_weight)
 
     targets = problem.targets[problem.codes[rows]] - regression.target_means

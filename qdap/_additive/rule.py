@@ -70,6 +70,11 @@ class AdditiveRule:
             low += step * (np.diff(self._from_whitened(whitened))[:, 0] < log_odds)
         return np.asarray(np.sinh(low))
 
+    def threshold(self, costs: Array | None) -> float:
+        """Return the score above which the second of two classes is predicted."""
+        log_odds = np.zeros(1) if costs is None else -np.diff(np.log(costs))
+        return float(self.score_at(log_odds)[0])
+
     def standard_errors(self, source: int, X: Array) -> Array:
         """Return those of one original column's term, as (rows, shown scores)."""
         own = self.sources == source

@@ -21,12 +21,18 @@ from .preparing import Prepared, prepare
 from .sampling import reduce_the_rest, sample_lazily
 from qdap._auto.state import (
     AutoState,
+    Classes,
+    PartFitter,
+    Quadratic,
+    additive_fitter,
     auto_sections,
     column_importances,
     kernel_fitter,
     with_others,
+    with_unchecked_additive,
 )
 from .._columns.cells import as_frame
+from .._columns.column import Column
 from .._columns.declarations import declarations
 from .._columns.typed_table import TypedTable, raw_table, reading_warnings, type_table
 from .._core.arguments import Array, Priors, check_costs, is_count, require, require_flag
@@ -36,25 +42,29 @@ from .._core.packing import public
 from .._dask.chunks import map_lazily, stand_in_for
 from .._densities.completion import averaging
 from .._densities.typicality import Membership
+from .._encoding.encoding import sources_of
 from .._estimators.classifier import InputColumns, RuleClassifier, names_of, rows_per_block
 from .._estimators.cross_validated import QDAPCV, check_can_sample, tune_on
 from .._estimators.new_rows import NewRows, used_positions
 from .._estimators.plain import QDAP, solve_on
 from .._estimators.scoring import route, router_of
-from .._estimators.shared import ProjectionClassifier
 from .._estimators.state import seed_from
 from .._estimators.summary import Summary
+from .._fit.many_classes import check_solvable
 from .._fit.predictor import Deciding
 from .._kernel.rule import KernelRule
 from .._moments.evidence import Evidence
 from .._rows.checking import Labels, Names, Table, column_names, is_lazy
 from .._rows.record import CheckedRows
 from .._support.progress import stage
-from .._tuning.assessment import Outcome, worse_than_constant
+from .._tuning.assessment import Outcome, untested_note, worse_than_constant
+from .._tuning.independence import fold_units
+from .._tuning.trials import Trials, trials_of
 
 # %% ../../nbs/source/auto/estimator.ipynb #dab87d66
 # A Dask collection is sampled for at least this many rows.
 LEAST_SAMPLED_ROWS = 20_000
+_RULES = ("auto", "blend", "additive", "qdapcv", "qdap")
 
 
 @public("qdap")
@@ -68,17 +78,21 @@ class AutoQDAP(RuleClassifier):
     A row with gaps gets the mean answer over what its missing cells could have been. Gaps that
     were more common in some classes of the training rows count as evidence instead.
 
-    It averages the probabilities of two parts, with weights that depend on their held-out loss. The
-    quadratic rule is a `QDAPCV`. The kernel is a Laplace kernel ridge regression, which compares a
-    row with training rows. The model holds those in a transformed form, also when it is saved.
+    It averages the probabilities of three parts, with weights that depend on their held-out loss.
+    The quadratic rule is a `QDAPCV`. The additive rule sums one curve for each column, and applies
+    QDA to the sum. The kernel is a Laplace kernel ridge regression, which compares a row with
+    training rows. The model holds those in a transformed form, also when it is saved.
+
+    For a model that can say why, use ``AutoQDAP(rule="additive", kernel=False)``.
 
     Parameters
     ----------
     kernel : bool, default=True
-        False fits only the quadratic rule, and a saved model then holds no rows.
-    rule : {"qdapcv", "qdap"}, default="qdapcv"
-        The quadratic rule. "qdap" is the paper's classifier, with the `level_prior` of `QDAPCV`
-        for rare levels. It needs `kernel=False`.
+        Whether the kernel is a part. Without it, a saved model holds no rows.
+    rule : {"auto", "blend", "additive", "qdapcv", "qdap"}, default="auto"
+        The other parts: "qdapcv" is the quadratic rule, "additive" the additive rule, and "blend"
+        both. "auto" is "blend" with a kernel, and "qdapcv" without. "qdap" is the paper's
+        classifier, with the `level_prior` of `QDAPCV` for rare levels, and needs `kernel=False`.
     types : mapping, optional
         "number", "category" or "ignore" for some columns, whatever their dtype. Text in a declared
         number is a gap. A declared category has no order, and none of its levels are merged.
@@ -91,7 +105,7 @@ class AutoQDAP(RuleClassifier):
     priors : array-like of shape (K,), mapping or "uniform", optional
         As for `QDAP`.
     costs : array-like of shape (K,) or mapping, optional
-        As for `QDAP`. With a kernel they move the threshold only.
+        As for `QDAP`. Unless the quadratic rule is alone, they move the threshold only.
     cv : int, splitter or iterable of splits, default=5
         As for `QDAPCV`. With a number and no `groups`, the kernel leaves out one row at a time.
     n_jobs, verbose : int, optional
@@ -114,8 +128,8 @@ class AutoQDAP(RuleClassifier):
         How much each original column affects the predictions. They sum to 1.
     kernel_weight_ : float
         The kernel's share of the probabilities.
-    quadratic_ : QDAPCV or QDAP
-        The quadratic rule, fitted to the encoded columns.
+    quadratic_ : QDAPCV, QDAP or None
+        The quadratic rule, fitted to the encoded columns. It is None with `rule="additive"`.
     n_features_in_ : int
         The number of columns.
     feature_names_in_ : ndarray of shape (p,)
@@ -137,7 +151,7 @@ class AutoQDAP(RuleClassifier):
         self,
         *,
         kernel: bool = True,
-        rule: str = "qdapcv",
+        rule: str = "auto",
         types: Mapping[Any, str] | None = None,
         missing: Any = None,
         keep: Sequence[str] | None = None,
@@ -170,14 +184,14 @@ class AutoQDAP(RuleClassifier):
         groups: ArrayLike | None = None,
         **metadata: Any,
     ) -> Self:
-        """Read the columns, fit both parts and weigh them. If it fails, an earlier fit stays.
+        """Read the columns, fit the parts and weigh them. If it fails, an earlier fit stays.
 
         Parameters
         ----------
         X : array-like of shape (n, p)
-            A pandas or Polars frame, an array, or a Dask collection. With Dask, the columns and the
-            kernel are learned from a sample of `max_kernel_rows` rows, or of 20,000 if that is
-            more, and the quadratic rule is solved on all rows.
+            A pandas or Polars frame, an array, or a Dask collection. With Dask, the columns, the
+            additive rule and the kernel are learned from a sample of `max_kernel_rows` rows, or of
+            20,000 if that is more. The priors and the quadratic rule come from all rows.
         y : array-like of shape (n,)
             Labels of any one type.
         sample_weight : array-like of shape (n,), optional
@@ -193,8 +207,9 @@ class AutoQDAP(RuleClassifier):
         self
         """
         require_flag("kernel", self.kernel)
-        rules = ("qdapcv",) if self.kernel else ("qdapcv", "qdap")
-        require(self.rule in rules, "rule", "'qdapcv', or 'qdap' with kernel=False", self.rule)
+        rules = _RULES[:-1] if self.kernel else _RULES
+        wanted = "'auto', 'blend', 'additive', 'qdapcv', or 'qdap' with kernel=False"
+        require(self.rule in rules, "rule", wanted, self.rule)
         max_rows = self.max_kernel_rows
         require(is_count(max_rows, 2), "max_kernel_rows", "a whole number, 2 or more", max_rows)
         routed = route(self, None, {"sample_weight": sample_weight, "groups": groups, **metadata})
@@ -246,47 +261,71 @@ class AutoQDAP(RuleClassifier):
         rest: Evidence | None = None,
     ) -> list[str]:
         """Fit and weigh the parts, and return the warnings."""
-        quadratic, outcome = self._fit_quadratic(prepared.rows, cv, for_splitter, rest)
-        columns, max_rows = prepared.columns, self.max_kernel_rows
-        fitters = [kernel_fitter(columns, cv, max_rows)] if self.kernel else []
-        has_kernel = self.kernel and outcome.held_out is not None
-        # If the kernel holds all the rows, typicality may use them too.
-        holds_all = has_kernel and len(prepared.rows.codes) <= min(LANDMARKS, max_rows)
-        membership = Membership(prepared.members, keeps_rows=holds_all)
-        state = AutoState(columns, completion=prepared.completion, membership=membership)
-
-        rule_warnings = outcome.rule_warnings
-        if fitters:
-            state = replace(state, costs=check_costs(self.costs, quadratic.classes_.tolist()))
-        if fitters and outcome.held_out:
-            state, mixed = with_others(state, outcome.held_out, fitters)
-            trials = outcome.held_out.trials
-            rule_warnings = worse_than_constant(trials, mixed, state.rule(quadratic), state.costs)
-
-        messages = [*prepared.leaks, *outcome.row_warnings, *rule_warnings]
-        self._set_state(replace(state, notes=(*outcome.row_notes, *messages)), quadratic, names)
-        return messages
-
-    def _fit_quadratic(
-        self, rows: CheckedRows, cv: Any, for_splitter: dict[str, Any], rest: Evidence | None
-    ) -> tuple[ProjectionClassifier, Outcome]:
         seed = seed_from(self.random_state)
-        rows = rows.without_empty_classes()
+        rows = prepared.rows.without_empty_classes()
         with stage("Moments", self.verbose):
             evidence = Evidence.of(rows, seed, may_factor=rest is None)
         if rest is not None:
             evidence = evidence.merge(rest)
+        state = AutoState(prepared.columns, completion=prepared.completion)
+        fitters = self._fitters(prepared.columns, cv)
+        if fitters:
+            state = replace(state, costs=check_costs(self.costs, rows.classes.tolist()))
 
-        shared = {
-            "priors": self.priors,
-            "costs": None if self.kernel else self.costs,
-            "random_state": self.random_state,
-        }
+        if self.rule == "additive":
+            quadratic = of_quadratic = None
+            state, trials, outcome = self._fold(state, rows, evidence, cv, for_splitter, seed)
+        else:
+            quadratic = self._quadratic(cv, costs=None if fitters else self.costs)
+            outcome = _fit_quadratic(quadratic, rows, evidence, cv, for_splitter, seed)
+            trials, of_quadratic = outcome.held_out or (None, None)
+        rule_warnings = outcome.rule_warnings
+        if fitters and trials:
+            state, mixed = with_others(state, trials, of_quadratic, fitters)
+            rule_warnings = worse_than_constant(trials, mixed, state.rule(quadratic), state.costs)
+
+        # If the kernel holds all the rows, typicality may use them too.
+        has_kernel = self.kernel and trials is not None
+        holds_all = has_kernel and len(rows.codes) <= min(LANDMARKS, self.max_kernel_rows)
+        state = replace(state, membership=Membership(prepared.members, keeps_rows=holds_all))
+        messages = [*prepared.leaks, *outcome.row_warnings, *rule_warnings]
+        self._set_state(replace(state, notes=(*outcome.row_notes, *messages)), quadratic, names)
+        return messages
+
+    def _fitters(self, columns: Sequence[Column], cv: Any) -> list[PartFitter]:
+        """List the parts after the quadratic one."""
+        fitters = []
+        if self.rule in ("blend", "additive") or (self.rule == "auto" and self.kernel):
+            fitters.append(additive_fitter(columns))
+        if self.kernel:
+            fitters.append(kernel_fitter(columns, cv, self.max_kernel_rows))
+        return fitters
+
+    def _quadratic(self, cv: Any, costs: Priors | None) -> QDAP | QDAPCV:
+        shared = {"priors": self.priors, "costs": costs, "random_state": self.random_state}
         if self.rule == "qdap":
-            plain = QDAP(level_prior=LEVEL_PRIOR, **shared)
-            return plain, solve_on(plain, rows, evidence, cv, for_splitter)
-        tuned = QDAPCV(cv=cv, n_jobs=self.n_jobs, verbose=self.verbose, **shared)
-        return tuned, tune_on(tuned, rows, evidence, for_splitter, seed)
+            return QDAP(level_prior=LEVEL_PRIOR, **shared)
+        return QDAPCV(cv=cv, n_jobs=self.n_jobs, verbose=self.verbose, **shared)
+
+    def _fold(
+        self,
+        state: AutoState,
+        rows: CheckedRows,
+        evidence: Evidence,
+        cv: Any,
+        for_splitter: dict[str, Any],
+        seed: int,
+    ) -> tuple[AutoState, Trials | None, Outcome]:
+        """Find the priors and the folds, where no quadratic rule does."""
+        priors = check_solvable(evidence.moments, self.priors, options=[])
+        state = replace(state, classes=Classes(rows.classes, evidence.moments.counts, priors))
+        folding = fold_units(rows, cv, seed, for_splitter, spread_counts=True)
+        trials = trials_of(folding, priors, seed, verbose=self.verbose)
+        row_warnings = [*rows.warnings, *folding.warnings]
+        if trials is None:
+            state = with_unchecked_additive(state, folding.batch, priors)
+            row_warnings.append("No row could be held out, so the probabilities are unchecked.")
+        return state, trials, Outcome(None, [*folding.notes, *untested_note(trials)], row_warnings)
 
     def get_metadata_routing(self) -> Any:
         """Tell scikit-learn which metadata the fit and the splitter take.
@@ -297,7 +336,7 @@ class AutoQDAP(RuleClassifier):
         """
         return router_of(type(self).__name__, self._get_metadata_request(), self.cv, None)
 
-    def _set_state(self, state: AutoState, quadratic: ProjectionClassifier, names: Names) -> None:
+    def _set_state(self, state: AutoState, quadratic: Quadratic, names: Names) -> None:
         self._auto = state
         self.quadratic_ = quadratic
         self._set_columns(InputColumns(len(state.columns), names))
@@ -316,7 +355,7 @@ class AutoQDAP(RuleClassifier):
         function = partial(in_blocks, function, step=rows_per_block(len(self.classes_)))
         if not is_lazy(X):
             return reader.apply(function, X)
-        empty = function(np.zeros((1, self.quadratic_.n_features_in_)))[:0]
+        empty = function(np.zeros((1, len(sources_of(auto_state(self).columns)))))[:0]
         return map_lazily(partial(reader.apply, function), X, empty)
 
     def summary(self, top: int = 5) -> Summary:
@@ -348,8 +387,8 @@ class AutoQDAP(RuleClassifier):
     @property
     def kernel_weight_(self) -> float:
         state = auto_state(self)
-        others = zip(state.others, state.shares[1:], strict=True)
-        return next((share for part, share in others if isinstance(part, KernelRule)), 0.0)
+        parts = zip(state.parts(self.quadratic_), state.shares, strict=True)
+        return next((share for part, share in parts if isinstance(part, KernelRule)), 0.0)
 
     @property
     def columns_(self) -> pd.DataFrame:
@@ -366,6 +405,19 @@ class AutoQDAP(RuleClassifier):
         tags = super().__sklearn_tags__()
         tags.input_tags.allow_nan = tags.input_tags.string = True
         return tags
+
+# %% ../../nbs/source/auto/estimator.ipynb #b50a5dcb
+def _fit_quadratic(
+    quadratic: QDAP | QDAPCV,
+    rows: CheckedRows,
+    evidence: Evidence,
+    cv: Any,
+    for_splitter: dict[str, Any],
+    seed: int,
+) -> Outcome:
+    if isinstance(quadratic, QDAP):
+        return solve_on(quadratic, rows, evidence, cv, for_splitter)
+    return tune_on(quadratic, rows, evidence, for_splitter, seed)
 
 # %% ../../nbs/source/auto/estimator.ipynb #4b932565
 def auto_state(estimator: AutoQDAP) -> AutoState:
@@ -390,7 +442,7 @@ def _reader(estimator: AutoQDAP, X: Table, kept_gaps: str) -> NewRows:
     frame = pd.DataFrame(stand_in_for(X)) if is_lazy(X) else as_frame(X)
     positions = used_positions(estimator, state.columns, frame)
     # Reading holds fewer arrays than predicting does, so its blocks can be larger.
-    step = 4 * rows_per_block(max(estimator.quadratic_.n_features_in_, len(estimator.classes_)))
+    step = 4 * rows_per_block(max(len(sources_of(state.columns)), len(estimator.classes_)))
     # Earlier releases filled all gaps.
     return NewRows(state.columns, positions, kept_gaps if state.completion else "none", step)
 
@@ -407,7 +459,7 @@ def rule_of(estimator: AutoQDAP) -> Deciding:
 
 
 def restored_auto(
-    parameters: Mapping[str, Any], state: AutoState, quadratic: ProjectionClassifier, names: Names
+    parameters: Mapping[str, Any], state: AutoState, quadratic: Quadratic, names: Names
 ) -> AutoQDAP:
     """Build a fitted estimator from what an earlier fit found."""
     estimator = AutoQDAP(**parameters)

@@ -75,8 +75,10 @@ def weigh(trials: Trials, held_out: Sequence[Array]) -> tuple[list[float], Array
     true_class = np.arange(len(trials.codes)), trials.codes
     shares = []
     mixed = []
-    by_resample = zip(resample_counts(trials), *np.broadcast_arrays(*held_out), strict=True)
-    for counts, *parts in by_resample:
+    all_counts = resample_counts(trials)
+    shape = (*all_counts.shape, len(trials.priors))
+    by_resample = (np.broadcast_to(part, shape) for part in held_out)
+    for counts, *parts in zip(all_counts, *by_resample, strict=True):
         of_true_class = [part[true_class] for part in parts]
         shares.append(shares_of(of_true_class, counts * trials.weights))
         mixed.append(mix(parts, shares[-1]))

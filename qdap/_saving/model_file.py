@@ -111,7 +111,8 @@ def _write(estimator: ProjectionClassifier | AutoQDAP) -> dict[str, Any]:
     if isinstance(estimator, AutoQDAP):
         state = auto_state(estimator)
         state = replace(state, membership=saved_membership(state.membership))
-        entries = {"state": state, "quadratic": _write(estimator.quadratic_)}
+        quadratic = estimator.quadratic_
+        entries = {"state": state, "quadratic": None if quadratic is None else _write(quadratic)}
     else:
         entries = _quadratic_entries(estimator)
     return {
@@ -214,7 +215,7 @@ def _read_quadratic(body: Mapping[str, Any]) -> ProjectionClassifier:
 def _read(body: Mapping[str, Any]) -> ProjectionClassifier | AutoQDAP:
     if _ESTIMATORS[body["estimator"]] is not AutoQDAP:
         return _read_quadratic(body)
-    quadratic = _read_quadratic(body["quadratic"])
+    quadratic = None if body["quadratic"] is None else _read_quadratic(body["quadratic"])
     return restored_auto(body["parameters"], body["state"], quadratic, body["feature_names"])
 
 # %% ../../nbs/source/saving/model_file.ipynb #2417f8a4
