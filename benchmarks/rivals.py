@@ -106,9 +106,12 @@ def _ablated(name: str, value: Any) -> Ablated:
     return model
 
 
-def _standard_knots(values: Array, weights: Array) -> Array:
-    ends = np.unique([values.min(), values.max()])
-    return np.array([ends, (ends - values.mean()) / (values.std() or 1)])
+def _standard_knots(X: Array, weights: Array) -> list[Array]:
+    knots = []
+    for values in X.T:
+        ends = np.unique([values.min(), values.max()])
+        knots.append(np.array([ends, (ends - values.mean()) / (values.std() or 1)]))
+    return knots
 
 
 def _catboost() -> Any:

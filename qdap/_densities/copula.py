@@ -11,41 +11,49 @@ from collections.abc import Sequence
 import numpy as np
 
 from .._core.arguments import Array, Indices
-from .._core.normal_scores import normal_score_knots, through_knots
+from .._core.normal_scores import sorted_scores, through_knots
 from .members import Members
 from .._moments.moments import reciprocal
 
 # %% ../../nbs/source/densities/copula.ipynb #32f1d7c4
+_N_BANDS = 21  # from a score of -2 to 2
+
+
 def _merged(sizes: Indices) -> Indices:
-    """Number neighbouring bands so that each new one has at least three rows."""
-    numbers = []
-    number = 0
-    n_rows = 0
-    for size, n_left in zip(sizes, np.cumsum(sizes[::-1])[::-1], strict=True):
-        if n_rows >= 3 and n_left >= 3:
-            number += 1
-            n_rows = 0
-        n_rows += size
-        numbers.append(number)
-    return np.array(numbers)
+    """Number each column's bands so that each new one has at least three rows."""
+    numbers = np.zeros_like(sizes)
+    number, n_rows = np.zeros((2, len(sizes)), dtype=np.intp)
+    n_left = sizes.sum(axis=1)
+    for band, size in enumerate(sizes.T):
+        is_new = (size > 0) & (n_rows >= 3) & (n_left >= 3)
+        number += is_new
+        numbers[:, band] = number
+        n_rows = np.where(is_new, size, n_rows + size)
+        n_left -= size
+    return numbers
 
 
-def band_knots(values: Array, weights: Array) -> Array:
-    """Return a row of values and a row of their scores."""
-    scores = np.interp(values, *normal_score_knots(values, weights))
-    _, bands = np.unique(np.round(5 * np.clip(scores, -2, 2)), return_inverse=True)
-    bands = _merged(np.bincount(bands))[bands]
-    shares = weights / np.bincount(bands, weights)[bands]
-    return np.array([np.bincount(bands, shares * values), np.bincount(bands, shares * scores)])
+def band_knots(X: Array, weights: Array) -> tuple[Array, ...]:
+    """Return a row of values and a row of their scores for each column, passing over NaN."""
+    values, masses, scores = sorted_scores(X, weights)
+    is_seen = ~np.isnan(values)
+    columns, _ = np.nonzero(is_seen)
+    values, masses, scores = values[is_seen], masses[is_seen], scores[is_seen]
+
+    bands = np.round(5 * np.clip(scores, -2, 2)).astype(np.intp) + _N_BANDS // 2
+    sizes = np.bincount(columns * _N_BANDS + bands, minlength=X.shape[1] * _N_BANDS)
+    numbers = _merged(sizes.reshape(-1, _N_BANDS))
+    starts = np.cumsum([0, *(numbers[:-1, -1] + 1)])
+    knot_of = starts[columns] + numbers[columns, bands]
+    shares = masses / np.bincount(knot_of, masses)[knot_of]
+    knots = np.array([np.bincount(knot_of, shares * values), np.bincount(knot_of, shares * scores)])
+    return tuple(np.hsplit(knots, starts[1:]))
 
 
 def knots_of(members: Members) -> tuple[Array, ...]:
     """Return the knots of each column, from the cells that were seen if there are any."""
     gaps = members.gaps & ~members.gaps.all(axis=0)
-    return tuple(
-        band_knots(column[~is_gap], members.weights[~is_gap])
-        for column, is_gap in zip(members.values.T, gaps.T, strict=True)
-    )
+    return band_knots(np.where(gaps, np.nan, members.values), members.weights)
 
 
 def as_scores(rows: Array, knots: Sequence[Array]) -> Array:

@@ -29,8 +29,10 @@ def _distinct_points(
 ) -> tuple[Indices, Array]:
     """Return one position for each distinct row, in order of preference, and its total weight."""
     labelled = np.column_stack([rows, codes])
-    _, positions, copy_of = np.unique(labelled, axis=0, return_index=True, return_inverse=True)
-    totals = np.bincount(copy_of.ravel(), weights).astype(np.float64)
+    by_cells = np.lexsort(labelled.T[::-1])  # far quicker than np.unique on a wide table
+    is_new = np.r_[True, np.diff(labelled[by_cells], axis=0).any(axis=1)]
+    positions = by_cells[is_new]
+    totals = np.bincount(np.cumsum(is_new) - 1, weights[by_cells]).astype(np.float64)
     shuffled = np.random.default_rng(seed).permutation(len(positions))
     positions = positions[shuffled]
     classes = codes[positions]
@@ -81,10 +83,9 @@ def embed(batch: Batch, roles: ColumnRoles, groups: Indices | None, seed: int) -
     weights = batch.weights
     used = np.flatnonzero(weights)
     level_knots = np.array([[0, 1], [0, LEVEL_DISTANCE]])
-    knots = [
-        normal_score_knots(column, weights[used]) if is_number else level_knots
-        for column, is_number in zip(batch.values[used].T, roles.is_number, strict=True)
-    ]
+    numbers = batch.values[np.ix_(used, roles.is_number)]
+    of_numbers = iter(normal_score_knots(numbers, weights[used]))
+    knots = [next(of_numbers) if is_number else level_knots for is_number in roles.is_number]
     rows = through_knots(batch.values, knots)
     used_groups = None if groups is None else groups[used]
     order, totals = _distinct_points(
