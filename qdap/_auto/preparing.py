@@ -52,7 +52,7 @@ def _without_noise(
     columns: Sequence[Column], encoded: Array, sets: list[list[int]], blocks: Blocks
 ) -> tuple[tuple[Column, ...], Array]:
     """Set to 0 the scores that predict nothing. The categories of one set share their score."""
-    ends = np.cumsum([len(column.outputs()) for column in columns])
+    ends = np.cumsum([column.n_outputs for column in columns])
     silenced = list(columns)
     zeroed = encoded.copy()
     for members in sets:

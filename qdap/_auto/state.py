@@ -64,7 +64,7 @@ def _roles(columns: Sequence[Column]) -> ColumnRoles:
     is_number = []
     sources = []
     for j, column in enumerate(columns):
-        n_outputs = len(column.outputs())
+        n_outputs = column.n_outputs
         is_category = column.kind == "category"
         n_first = n_outputs - column.n_scores if is_category else 1
         for m in range(n_outputs):

@@ -7,6 +7,7 @@ __all__ = ['Column']
 
 # %% ../../nbs/source/columns/column.ipynb #8ead43cb
 from dataclasses import dataclass
+from functools import cached_property
 
 from .._core.arguments import counted
 from .._core.packing import Entries, tagged
@@ -64,6 +65,10 @@ class Column:
     @property
     def n_scores(self) -> int:
         return len(self.scores[0]) if self.scores else 0
+
+    @cached_property
+    def n_outputs(self) -> int:
+        return len(self.outputs())
 
     def outputs(self) -> list[str]:
         """Name the columns that it becomes."""

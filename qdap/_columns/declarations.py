@@ -6,7 +6,7 @@
 __all__ = ['KINDS', 'DECLARED_TYPES', 'Declared', 'shared_codes', 'declarations', 'arguments_for']
 
 # %% ../../nbs/source/columns/declarations.ipynb #b90d0243
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -37,8 +37,10 @@ def _as_list(value: Any) -> list[Any]:
     return list(value) if is_collection else [value]
 
 
-def _positions(argument: str, columns: Sequence[Any], wanted: Iterable[Any]) -> list[int]:
+def _positions(argument: str, columns: Sequence[Any], wanted: Collection[Any]) -> list[int]:
     """Find columns by their labels. Those without a name are also called x0, x1 and so on."""
+    if not wanted:
+        return []
     present = [label if isinstance(label, str) else f"x{j}" for j, label in enumerate(columns)]
     names = []
     for label in wanted:

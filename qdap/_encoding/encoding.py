@@ -67,7 +67,7 @@ def learn_encoding(columns: Sequence[Column], values: Array) -> tuple[Column, ..
         numbers = values[:, filled]
         n_gaps = np.isnan(numbers).sum(axis=0)
         numbers[:, n_gaps == len(numbers)] = 0
-        medians = np.nanmedian(numbers, axis=0, overwrite_input=True)
+        medians = (np.nanmedian if n_gaps.any() else np.median)(numbers, 0, overwrite_input=True)
         for j, median, count in zip(filled, medians.tolist(), n_gaps.tolist(), strict=True):
             learned[j] = replace(columns[j], fill=median, flagged=count >= LEAST_LEVEL_ROWS)
     for j, column in enumerate(columns):
@@ -96,7 +96,7 @@ def _encode_levels(column: Column, values: Array) -> Array:
 
 def _starts(columns: Sequence[Column]) -> Indices:
     """Return where each column's outputs start, and where the last ones end."""
-    return np.cumsum([0, *(len(column.outputs()) for column in columns)])
+    return np.cumsum([0, *(column.n_outputs for column in columns)])
 
 
 def encode(columns: Sequence[Column], values: Array) -> Array:

@@ -81,12 +81,18 @@ class _Posterior:
         return repeats * value + prior, repeats * gradient + self.precisions * parameters
 
 # %% ../../nbs/source/kernel/relevance.ipynb #dc09b58d
+# Weights that could differ by less than this are not worth learning, and all columns share one.
+_LEAST_DEVIATION = 0.05
+
+
 def column_weights(
     rows: Array, codes: Indices, row_weights: Array, sources: Indices, steps: int
 ) -> Array:
     """Return a weight for each column; those with the same entry in `sources` share theirs."""
-    distinct_sources, owners = np.unique(sources, return_inverse=True)
-    distances = np.empty((len(distinct_sources), math.comb(len(rows), 2)), dtype=np.float32)
+    _, owners = np.unique(sources, return_inverse=True)
+    if _prior_deviation(len(rows), owners.max() + 1) < _LEAST_DEVIATION:
+        owners[:] = 0
+    distances = np.empty((owners.max() + 1, math.comb(len(rows), 2)), dtype=np.float32)
     for owner in range(len(distances)):
         distances[owner] = pdist(rows[:, owners == owner], "cityblock")
     mean_distance = float(distances.sum(axis=0).mean()) or 1.0
