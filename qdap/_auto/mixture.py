@@ -59,12 +59,12 @@ def _second_share(first: Array, second: Array, weights: Array) -> float:
 # %% ../../nbs/source/auto/mixture.ipynb #4dba7566
 def shares_of(parts: Sequence[Array], weights: Array) -> list[float]:
     """Return the shares, from each part's held-out log probabilities of the true class."""
-    shares = [1.0]
-    for count, part in enumerate(parts[1:], 1):
-        of_earlier = mix(parts[:count], shares)
-        share = _second_share(of_earlier, part, weights)
-        shares = [*(earlier * (1 - share) for earlier in shares), share]
-    return shares
+    first, *others = parts
+    if not others:
+        return [1.0]
+    among_others = shares_of(others, weights)
+    of_others = _second_share(first, mix(others, among_others), weights)
+    return [1 - of_others, *(of_others * share for share in among_others)]
 
 # %% ../../nbs/source/auto/mixture.ipynb #ca75a88f
 def weigh(trials: Trials, held_out: Sequence[Array]) -> tuple[list[float], Array]:
