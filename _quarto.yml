@@ -220,6 +220,7 @@ website:
               - source/kernel/landmarks.ipynb
               - source/kernel/relevance.ipynb
               - source/kernel/ridge.ipynb
+              - source/kernel/whole.ipynb
               - source/kernel/local.ipynb
               - source/kernel/fitting.ipynb
           - section: The additive rule

@@ -188,7 +188,9 @@ def fit_kernel(
     if n_distinct > LANDMARKS:
         kept = _kept_rows(embedding, regression.weights, max_rows)
         problem = _local_problem(regression, kept, trials, by_fold)
-        local, fitted = fit_local(problem, kept, fitted, trials)
+        n_numbers = len(set(roles.sources[roles.is_number]))
+        of_categories = 2 * n_numbers <= len(set(roles.sources))
+        local, fitted = fit_local(problem, kept, fitted, trials, of_categories)
     calibration = _calibrated(fitted + priors, trials)
     parabola, link, _ = calibration
     landmarks = regression.features.landmarks
