@@ -154,13 +154,17 @@ class Dual(Regression):
 # From 2 to 10 updates the errors on real tables were alike. Each costs a solve.
 N_UPDATES = 3
 # The degrees of freedom that pull a family's variance towards that of its kind.
-PULL = 1.0
+PULL = 3.0
 
 
 def first_variances(regression: Regression) -> Array:
     """Return the variances to start from."""
     variance = regression.total_weight / max(regression.spreads.sum(), 1e-9)
     return np.full(len(regression.spreads), min(variance, 1.0))
+
+
+def _means_by_kind(values: Array, kinds: Indices) -> Array:
+    return np.asarray(np.bincount(kinds, values)[kinds] / np.bincount(kinds)[kinds])
 
 
 def learn_variances(
@@ -172,9 +176,8 @@ def learn_variances(
         noise = np.trace(regression.noise(solution))
         squares = np.bincount(basis.families, (solution.coefficients**2).sum(axis=1)) / noise
         freedoms = np.bincount(basis.families, np.maximum(solution.freedoms, 1e-12))
-        of_kind = basis.kinds[:, None] == np.arange(basis.kinds.max() + 1)
-        common = (squares @ of_kind)[basis.kinds] / (freedoms @ of_kind)[basis.kinds]
-        updated = (squares + PULL * common) / (freedoms + PULL)
+        typical = np.exp(_means_by_kind(np.log(squares / freedoms + 1e-12), basis.kinds))
+        updated = (squares + PULL * typical) / (freedoms + PULL)
         variances = np.clip(updated, 1e-12, 1e4)[basis.families]
     return variances
 
