@@ -81,6 +81,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                'qdap/_additive/regression.py'),
                                            'qdap._additive.regression._inverse_factor': ( 'source/additive/regression.html#_inverse_factor',
                                                                                           'qdap/_additive/regression.py'),
+                                           'qdap._additive.regression._means_by_kind': ( 'source/additive/regression.html#_means_by_kind',
+                                                                                         'qdap/_additive/regression.py'),
                                            'qdap._additive.regression.first_variances': ( 'source/additive/regression.html#first_variances',
                                                                                           'qdap/_additive/regression.py'),
                                            'qdap._additive.regression.learn_variances': ( 'source/additive/regression.html#learn_variances',

@@ -180,9 +180,8 @@ def _as_one_cell(
         set_of_held = turns[positions]
     else:
         sets = [is_training[kept] for is_training, _ in problem.folds]
-        set_of_held = np.repeat(
-            range(len(sets)), [own.stop - own.start for _, own in problem.folds]
-        )
+        sizes = [places.stop - places.start for _, places in problem.folds]
+        set_of_held = np.repeat(range(len(sets)), sizes)
 
     kernel = whole_kernel(problem.rows[kept], scale)
     ridges = ridge * max(2 - float(kernel.mean()), 1e-6) / problem.weights[kept]
@@ -209,7 +208,7 @@ def fit_local(
     places = [np.flatnonzero(cell_of_held == number) for number in range(len(centres))]
     scale, ridge, fits = _best_setting(problem, kept[members[:2]], places[:2], trials.weights)
     if of_categories and _suits_one_cell(problem, kept):
-        with stage("One kernel", trials.verbose):
+        with stage("Local kernels", trials.verbose):
             own, local = _as_one_cell(problem, kept, scale, ridge)
         centres, members = centres[:1], np.arange(len(kept))[None]
         coefficients = np.array([own], order="C")
