@@ -27,15 +27,17 @@ Task = tuple[str, str, int]  # the table, the method and the split
 def _run(task: Task) -> list[Any]:
     name, method, seed = task
     train, test, y, truth = split_table(*named_table(name), seed)
-    tables = (train, test) if method.startswith("Auto") else as_numbers(train, test)
+    takes_frames = method.startswith(("Auto", "EBM"))
+    tables = (train, test) if takes_frames else as_numbers(train, test)
     with threadpool_limits(1):
         return [*task, trial(METHODS[method](), tables[0], tables[1], y, truth)]
 
 
 def all_tasks() -> Iterator[Task]:
     """List the whole benchmark."""
-    for name in catalogue().index:
-        yield from product([name], METHODS, range(4))
+    for name, is_tuned_on in catalogue()["tuned_on"].items():
+        methods = [method for method in METHODS if not (is_tuned_on and method == "EBM")]
+        yield from product([name], methods, range(4))
 
 
 def run(tasks: Sequence[Task], record: Path, n_jobs: int) -> pd.DataFrame:
@@ -69,7 +71,7 @@ def _reliability(trials: pd.DataFrame) -> pd.DataFrame:
 
 def write_results(trials: pd.DataFrame) -> pd.DataFrame:
     """Write the result files, and return the means over all tables."""
-    figures = ["error", "log_loss", "seconds"]
+    figures = ["error", "log_loss", "auc", "seconds", "with_predicting"]
     means = trials.groupby(["table", "method"], sort=False)[figures].mean()
     means.round(4).to_csv(RESULTS / "accuracy.csv")
     _reliability(trials).round(6).to_csv(RESULTS / "reliability.csv")

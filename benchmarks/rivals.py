@@ -119,6 +119,11 @@ def _catboost() -> Any:
     return import_module("catboost").CatBoostClassifier(iterations=300, border_count=32, **options)
 
 
+def _ebm() -> Any:
+    module = import_module("interpret.glassbox")
+    return module.ExplainableBoostingClassifier(interactions=0, outer_bags=4, n_jobs=1)
+
+
 _LANDMARKS = "qdap._kernel.landmarks"
 METHODS: dict[str, Callable[[], Any]] = {
     "LDA": LinearDiscriminantAnalysis,
@@ -127,15 +132,17 @@ METHODS: dict[str, Callable[[], Any]] = {
     "SVM": TunedSVM,
     "Forest": lambda: RandomForestClassifier(random_state=0),
     "CatBoost": _catboost,
+    "EBM": _ebm,
     "QDAP, no guard": lambda: QDAP(guard=False),
     "QDAP": QDAP,
     "QDAPCV, one direction": lambda: QDAPCV(n_components=1),
     "QDAPCV": QDAPCV,
     "AutoQDAP": AutoQDAP,
-    "AutoQDAP, no kernel": lambda: AutoQDAP(kernel=False),
-    "AutoQDAP, kernel alone": lambda: _ablated(
-        "qdap._auto.mixture._second_share", lambda *_: 1 - 1e-12
-    ),
+    "AutoQDAP, additive": lambda: AutoQDAP(rule="additive", kernel=False),
+    "AutoQDAP, quadratic": lambda: AutoQDAP(kernel=False),
+    "AutoQDAP, no kernel": lambda: AutoQDAP(rule="blend", kernel=False),
+    "AutoQDAP, no additive rule": lambda: AutoQDAP(rule="qdapcv"),
+    "AutoQDAP, no quadratic rule": lambda: AutoQDAP(rule="additive"),
     "AutoQDAP, no QDA step": lambda: _ablated("qdap._kernel.fitting.LINE_EVIDENCE", -np.inf),
     "AutoQDAP, equal column weights": lambda: _ablated(f"{_LANDMARKS}.RELEVANCE_STEPS", 0),
     "AutoQDAP, no normal scores": lambda: _ablated(

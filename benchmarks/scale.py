@@ -10,10 +10,12 @@ import tempfile
 from functools import partial
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 
 import numpy as np
 import pandas as pd
 from sklearn.ensemble import RandomForestClassifier
+from sklearn.metrics import roc_auc_score
 
 from benchmarks.speed import race, table_of
 from qdap._auto.estimator import AutoQDAP
@@ -24,6 +26,7 @@ from qdap._estimators.plain import QDAP
 from qdap._files.header import Dialect
 from qdap._files.reading import read_sheet
 from qdap._files.tables import Choices, Training, training_table
+from qdap._kernel.local import MOST_WHOLE_ROWS
 from qdap._saving.model_file import save
 from qdap._support.atomic_write import write_atomically
 
@@ -114,6 +117,42 @@ def category_figures(n_levels: int) -> dict[str, dict[str, float]]:
     return figures
 
 
+def wide_times() -> dict[str, float]:
+    """Return the seconds to fit."""
+    y = np.arange(72) % 2
+    X = np.random.default_rng(0).standard_normal((72, 7000))
+    X[:, :50] += y[:, None]
+    models = {
+        "Forest": RandomForestClassifier(),
+        "AutoQDAP": AutoQDAP(),
+        "additive": AutoQDAP(rule="additive", kernel=False),
+    }
+    return race({name: partial(model.fit, X, y) for name, model in models.items()}, 5)
+
+
+def ratings() -> tuple[pd.DataFrame, Indices]:
+    """Draw 12,000 ratings."""
+    rng = np.random.default_rng(0)
+    people, offers = rng.integers(0, 4, (500, 14)), rng.integers(0, 3, (60, 8))
+    who, what = rng.integers(0, 500, 12_000), rng.integers(0, 60, 12_000)
+    tastes = rng.normal(size=(500, 3))
+    log_odds = 1.5 * tastes[who, offers[what, 0]] + offers[what, 1] - 1
+    y = rng.logistic(size=12_000) < log_odds
+    return pd.DataFrame(np.c_[people[who], offers[what]]).astype("category"), y.astype(np.intp)
+
+
+def rating_figures() -> dict[str, dict[str, float]]:
+    """Return the seconds to fit, and the AUC on the last 4,000 ratings."""
+    X, y = ratings()
+    figures = {}
+    for name, most_rows in {"one kernel": MOST_WHOLE_ROWS, "cells": 0}.items():
+        model = AutoQDAP()
+        with patch("qdap._kernel.local.MOST_WHOLE_ROWS", most_rows):
+            figures[name] = race({"fit": partial(model.fit, X[:8000], y[:8000])}, 2)
+        figures[name]["AUC"] = roc_auc_score(y[8000:], model.decision_function(X[8000:]))
+    return figures
+
+
 def measure(folder: Path) -> dict[str, Any]:
     """Measure everything, with a folder for large files."""
     classes = {}
@@ -155,6 +194,14 @@ def measure(folder: Path) -> dict[str, Any]:
             "X, y = many_classes(2, 20, 100_000)",
             "qdap.AutoQDAP().fit(X, y)",
         ),
+        "Additive rule, 2 classes, 100,000 × 20": (
+            "X, y = many_classes(2, 20, 50_000)",
+            "qdap.AutoQDAP(rule='additive', kernel=False).fit(X, y)",
+        ),
+        "Additive rule, 2 classes, 1,000,000 × 20": (
+            "X, y = many_classes(2, 20, 500_000)",
+            "qdap.AutoQDAP(rule='additive', kernel=False).fit(X, y)",
+        ),
         "AutoQDAP, 2,000 rows of 300 categories with 12 levels": (
             "X, y = many_categories(12)",
             "qdap.AutoQDAP().fit(X, y)",
@@ -172,6 +219,8 @@ def measure(folder: Path) -> dict[str, Any]:
         "classes": classes,
         "predicting": {count: prediction_times(count) for count in (2, 10, 50)},
         "categories": {n_levels: category_figures(n_levels) for n_levels in (5, 12)},
+        "wide": wide_times(),
+        "ratings": rating_figures(),
         "reading": reading,
         "capped": {name: capped(*job) for name, job in jobs.items()},
         "saved megabytes": (folder / "model.json").stat().st_size / 1e6,

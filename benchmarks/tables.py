@@ -14,6 +14,7 @@ import numpy as np
 import pandas as pd
 from sklearn.compose import make_column_selector, make_column_transformer
 from sklearn.impute import SimpleImputer
+from sklearn.metrics import roc_auc_score
 from sklearn.model_selection import train_test_split
 from sklearn.preprocessing import OneHotEncoder
 
@@ -80,14 +81,19 @@ def trial(model: Any, train: Table, test: Table, y: Labels, truth: Labels) -> di
         model.fit(train, y)
         seconds = time.perf_counter() - start
         probabilities = model.predict_proba(test)
+        with_predicting = time.perf_counter() - start
         right = np.ravel(model.predict(test)) == truth
     # Not every library sorts its classes as NumPy does.
-    own = pd.DataFrame(probabilities, columns=model.classes_)[truth].to_numpy().diagonal()
+    by_class = pd.DataFrame(probabilities, columns=model.classes_)
+    own = by_class[truth].to_numpy().diagonal()
+    aucs = [roc_auc_score(truth == label, by_class[label]) for label in np.unique(truth)]
     confidence = probabilities.max(axis=1)
     bins = np.minimum(10 * confidence, 9).astype(int)
     return {
         "error": 100 * float(np.mean(~right)),
         "log_loss": float(-np.log(np.maximum(own, 1e-15)).mean()),
+        "auc": 100 * float(np.mean(aucs)),
         "seconds": seconds,
+        "with_predicting": with_predicting,
         "reliability": [np.bincount(bins, each, 10).tolist() for each in (None, confidence, right)],
     }
