@@ -145,6 +145,14 @@ class Prepared(NamedTuple):
     leaks: list[str]
 
 
+def _with_gap_counts(columns: Sequence[Column], values: Array) -> tuple[Column, ...]:
+    counts = np.isnan(values).sum(axis=0).tolist()
+    return tuple(
+        replace(column, n_gaps=count) if count and column.used else column
+        for column, count in zip(columns, counts, strict=True)
+    )
+
+
 def prepare(
     typed: TypedTable, cv: Any = None, for_splitter: Mapping[str, Any] | None = None
 ) -> Prepared:
@@ -154,6 +162,7 @@ def prepare(
     codes = typed.rows.codes[units]
     leaks = leak_notes(typed_frame(typed.columns, distinct), codes)
     columns = with_averaging(typed.columns, distinct, codes)
+    columns = _with_gap_counts(columns, typed.rows.values)
     columns, rows = encode_training(TypedTable(columns, typed.rows), cv, for_splitter)
 
     sources = sources_of(columns)

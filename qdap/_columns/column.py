@@ -41,6 +41,7 @@ class Column:
     is_averaged: bool = False  # its gaps say nothing of the class, and are averaged over
     is_summed: bool = False  # its scores are summed with those of other categories
     leads_sum: bool = False  # that sum stands at its place in the matrix
+    n_gaps: int | None = None  # in the training rows
 
     def __post_init__(self) -> None:
         if self.levels and not self.known:
@@ -94,8 +95,10 @@ class Column:
         if self.scores:
             return f"{counted(len(self.known), 'level')}, as {counted(self.n_scores, 'score')}"
         if self.kind == "category":
-            text = counted(len(self.levels), "level")
-            return f"{text}, and one column for the rare ones" if self.flagged else text
+            text = counted(len(self.known), "level")
+            if n_rare := len(set(self.known) - set(self.levels)):
+                text += f", of which {n_rare} rare"
+            return f"{text}; the rare ones share a column" if self.flagged else text
         if self.has_levels:
             return f"{counted(len(self.known), 'level')}, as ranks"
         text = (

@@ -214,7 +214,12 @@ def learn_columns(table: RawTable, declared: Sequence[Declared] = ()) -> tuple[C
     for j, (name, source, own) in enumerate(zip(names, sources, declared, strict=True)):
         is_declared = own.kind is not None
         column = Column(
-            name, "number", missing=own.missing, is_declared=is_declared, matching="meaning"
+            name,
+            "number",
+            missing=own.missing,
+            is_declared=is_declared,
+            matching="meaning",
+            n_gaps=0,
         )
         is_wanted = is_declared or own.keep or table.types.get(name) == "number"
         if source == "ignore":
