@@ -38,8 +38,8 @@ def _rao(value: float, rank: int, n_classes: int, n_rows: float) -> Wilks:
 
 
 def wilks(parts: Sequence[Moments]) -> Wilks | None:
-    """Return Wilks' lambda, or None if no feature varies or the rows are too few for it."""
-    if parts[0].factored:
+    """Return Wilks' lambda, or None if no feature varies, or rows or classes are too few."""
+    if parts[0].factored or len(parts) < 2:
         return None
     sizes = np.array([part.size for part in parts])
     shifts = np.array([parts[0].shift_to(part) for part in parts])
