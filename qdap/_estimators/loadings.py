@@ -102,6 +102,12 @@ def loading_intervals(
     DataFrame
         The columns `loading`, `low` and `high`, with a row per feature.
     """
+    if not isinstance(model, ProjectionClassifier):
+        raise TypeError(
+            f"loading_intervals takes a QDAP or a QDAPCV, and {type(model).__name__} has no one "
+            "direction. Fit QDAP to numeric columns, or use plots.effects, whose bands show the "
+            'uncertainty of AutoQDAP(rule="additive", kernel=False).'
+        )
     require(is_fraction(level) and 0 < level < 1, "level", "between 0 and 1", level)
     require(is_count(n_resamples, 20), "n_resamples", "20 or more", n_resamples)
     direction = model.direction_
