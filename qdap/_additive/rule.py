@@ -82,7 +82,7 @@ class AdditiveRule:
         covariance = self.covariances[own[first]].reshape(own.sum(), own.sum())
         values = self.ramps(X)[:, own]
         variances = np.maximum((values @ covariance * values).sum(axis=1), 0)
-        return np.sqrt(np.outer(variances, self.noise))
+        return np.asarray(np.sqrt(np.outer(variances, self.noise)))
 
     def importances(self, sources: Indices) -> Array:
         """Return each source's share of the terms' spread."""

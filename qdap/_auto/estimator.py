@@ -31,6 +31,7 @@ from qdap._auto.state import (
     with_others,
     with_unchecked_additive,
 )
+from .terms import sum_of, terms_of
 from .._columns.cells import as_frame
 from .._columns.column import Column
 from .._columns.declarations import declarations
@@ -43,7 +44,13 @@ from .._dask.chunks import map_lazily, stand_in_for
 from .._densities.completion import averaging
 from .._densities.typicality import Membership
 from .._encoding.encoding import sources_of
-from .._estimators.classifier import InputColumns, RuleClassifier, names_of, rows_per_block
+from qdap._estimators.classifier import (
+    InputColumns,
+    RuleClassifier,
+    as_contributions,
+    names_of,
+    rows_per_block,
+)
 from .._estimators.cross_validated import QDAPCV, check_can_sample, tune_on
 from .._estimators.new_rows import NewRows, used_positions
 from .._estimators.plain import QDAP, solve_on
@@ -123,7 +130,9 @@ class AutoQDAP(RuleClassifier):
     priors_ : ndarray of shape (K,)
         The class probabilities in use.
     columns_ : DataFrame
-        For each column: what it was `read_as`, whether it is `used`, and a `detail`.
+        For each column: what it was `read_as`, whether it is `used`, a `detail`, and how many
+        training rows had `gaps` in it. That is unknown for a column that is left out, and for a
+        model from an earlier release.
     feature_importances_ : ndarray of shape (p,)
         How much each original column affects the predictions. They sum to 1.
     kernel_weight_ : float
@@ -358,6 +367,44 @@ class AutoQDAP(RuleClassifier):
         empty = function(np.zeros((1, len(sources_of(auto_state(self).columns)))))[:0]
         return map_lazily(partial(reader.apply, function), X, empty)
 
+    def contributions(self, X: Table) -> Any:
+        """Return each column's term in each row's score. A row's terms add up to that score.
+
+        It needs `kernel=False`, and `rule="additive"` or, for two classes, `rule="qdap"`. An
+        additive term is 0 on average, and a higher one favours `classes_[1]`. With more classes
+        each has a score, which the terms raise or lower. The unit is that of LDA's log odds.
+
+        A gap that is averaged over gets the mean term of what it could have been. With two
+        classes, the additive rule adjusts that so that the score gives the row's probability.
+
+        Parameters
+        ----------
+        X : array-like of shape (n, p)
+
+        Returns
+        -------
+        DataFrame of shape (n, p), or (n, K p) with more than two classes
+            With more classes, ``result[label]`` holds the terms of one. A Dask collection gives a
+            lazy array of the same shape.
+
+        Raises
+        ------
+        ValueError
+            If the model's score is not a sum.
+        """
+        state = auto_state(self)
+        score = sum_of(state, self.quadratic_)
+        width = score.rises.shape[1] * len(state.columns)
+        X = X if is_lazy(X) else as_frame(X)
+        reader = _reader(self, X, "averaged")
+
+        def on_table(table: Table) -> Array:
+            terms = reader.on_cells(partial(terms_of, state, self.quadratic_, score), table)
+            return terms.reshape(len(terms), width)
+
+        terms = map_lazily(on_table, X, np.empty((0, width))) if is_lazy(X) else on_table(X)
+        return as_contributions(self, terms, X)
+
     def summary(self, top: int = 5) -> Summary:
         """Describe how the columns were read, the rule, its error and the leading columns.
 
@@ -393,9 +440,10 @@ class AutoQDAP(RuleClassifier):
     @property
     def columns_(self) -> pd.DataFrame:
         columns = auto_state(self).columns
-        rows = [(column.kind, column.used, column.detail()) for column in columns]
+        rows = [(column.kind, column.used, column.detail(), column.n_gaps) for column in columns]
         names = [column.name for column in columns]
-        return pd.DataFrame(rows, index=names, columns=["read_as", "used", "detail"])
+        table = pd.DataFrame(rows, index=names, columns=["read_as", "used", "detail", "gaps"])
+        return table.assign(gaps=table["gaps"].astype("Int64").where(table["used"]))
 
     @property
     def feature_importances_(self) -> Array:

@@ -45,7 +45,7 @@ def _thinned(knots: Array) -> Array:
 
 def normal_score_knots(X: Array, weights: Array) -> list[Array]:
     """Return the corners of each column's map, as a row of values and a row of their scores."""
-    found = []
+    found: list[Array] = []
     for block in row_blocks(X.shape[1], 1 + 10**6 // len(X)):  # this bounds the memory
         values, _, scores = sorted_scores(X[:, block], weights)
         is_new = np.diff(values, axis=1, prepend=-np.inf) != 0

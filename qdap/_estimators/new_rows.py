@@ -8,6 +8,7 @@ __all__ = ['used_positions', 'read_used', 'read_new', 'NewRows']
 # %% ../../nbs/source/estimators/new_rows.ipynb #d0b9fbbb
 import warnings
 from collections.abc import Callable, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 import pandas as pd
@@ -65,20 +66,28 @@ class NewRows(NamedTuple):
     kept_gaps: str
     step: int
 
+    @property
+    def used(self) -> list[Column]:
+        return [column for column in self.columns if column.used]
+
     def apply(self, function: Callable[[Array], NDArray[Any]], X: Table) -> NDArray[Any]:
         """Call a function on the encoded rows."""
-        frame = as_frame(X)
-        used = [column for column in self.columns if column.used]
+        encoded = partial(encode_with_gaps, self.used, kept=self.kept_gaps)
+        return self.on_cells(lambda cells: function(encoded(cells)), X)
+
+    def on_cells(self, function: Callable[[Array], NDArray[Any]], X: Table) -> NDArray[Any]:
+        """Call a function on the cells of the used columns."""
+        used = self.used
         by_block = []
 
         def on_block(block: pd.DataFrame) -> NDArray[Any]:
             values, messages = read_used(used, block, self.positions)
             by_block.append(messages)
-            return function(encode_with_gaps(used, values, self.kept_gaps))
+            return function(values)
 
-        result = in_blocks(on_block, frame, self.step)
+        result = in_blocks(on_block, as_frame(X), self.step)
         for number, messages in enumerate(by_block):
             place = f"In the block from row {number * self.step:,}: " if len(by_block) > 1 else ""
             for message in messages:
-                warnings.warn(place + message, stacklevel=4)
+                warnings.warn(place + message, stacklevel=5)
         return result

@@ -24,6 +24,7 @@ from .._densities.typicality import Membership
 from qdap._estimators.classifier import (
     InputColumns,
     RuleClassifier,
+    as_contributions,
     check_columns,
     names_of,
     pair_positions,
@@ -32,7 +33,7 @@ from qdap._estimators.classifier import (
 )
 from .equation import Equation, equation_of
 from .state import State
-from .summary import Summary, describe
+from .summary import Summary, check_one_score, describe
 from .._fit.guard_report import GuardReport
 from .._fit.many_classes import Model
 from .._fit.predictor import Deciding
@@ -90,13 +91,38 @@ class ProjectionClassifier(
         -------
         ndarray of shape (n, d)
         """
-        weights = np.ascontiguousarray(model_of(self).components.T)
-        centre = np.zeros(len(weights))
-        if self.whiten:
-            profile = state_of(self).profiled()
-            centre = self.priors_ @ profile.means
-            weights = weights / profile.deviations
+        centre, weights = self._axes()
         return self._apply(lambda rows: project(rows, centre, weights), X)
+
+    def _axes(self) -> tuple[Array, Array]:
+        weights = np.ascontiguousarray(model_of(self).components.T)
+        if not self.whiten:
+            return np.zeros(len(weights)), weights
+        profile = state_of(self).profiled()
+        return self.priors_ @ profile.means, weights / profile.deviations
+
+    def contributions(self, X: Table) -> Any:
+        """Return each feature's term in each row's score, for a rule with one direction.
+
+        A term is the feature times its weight, and a row's terms add up to `transform(X)`.
+
+        Parameters
+        ----------
+        X : array-like of shape (n, p)
+
+        Returns
+        -------
+        DataFrame of shape (n, p)
+
+        Raises
+        ------
+        ValueError
+            If the model has more than two classes, or decides by more than one direction.
+        """
+        check_one_score(state_of(self))
+        centre, weights = self._axes()
+        terms = self._apply(lambda rows: (rows - centre) * weights[:, 0], X)
+        return as_contributions(self, terms, X)
 
     def summary(self, top: int = 5) -> Summary:
         """Describe the rule that predicts, its error, its leading features and the covariances.
