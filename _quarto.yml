@@ -258,6 +258,7 @@ website:
               - source/auto/sampling.ipynb
               - source/auto/mixture.ipynb
               - source/auto/state.ipynb
+              - source/auto/terms.ipynb
               - source/auto/estimator.ipynb
           - section: Groups of rows
             contents:
@@ -278,6 +279,8 @@ website:
             contents:
               - source/pictures/drawing.ipynb
               - source/pictures/scores.ipynb
+              - source/pictures/effects.ipynb
+              - source/pictures/reasons.ipynb
           - section: Planning
             contents:
               - source/planning/expansion.ipynb
