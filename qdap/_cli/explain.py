@@ -6,16 +6,19 @@
 __all__ = ['run']
 
 # %% ../../nbs/source/cli/explain.ipynb #14a1fd98
+import math
 from argparse import Namespace
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
 import qdap
 from .._auto.estimator import AutoQDAP, auto_state
+from .._auto.terms import sum_of, terms_of
 from .inputs import fitted, is_model, training_rows
 from .models import with_columns_of
 from .out_of_fold import draw_roc, out_of_fold, report
@@ -25,11 +28,13 @@ from .._encoding.encoding import encode, encoded_names
 from .._estimators.shared import ProjectionClassifier
 from .._files.labels import cell_texts
 from .._files.tables import Training
+from .._rows.checking import listing
 from .._saving.model_file import read_model
 
 # %% ../../nbs/source/cli/explain.ipynb #d243a6ac
 def _described(model: ProjectionClassifier | AutoQDAP) -> ProjectionClassifier | AutoQDAP:
-    if isinstance(model, AutoQDAP) and not model.kernel_weight_:
+    if isinstance(model, AutoQDAP) and not auto_state(model).others:
+        assert model.quadratic_ is not None
         return model.quadratic_
     return model
 
@@ -40,14 +45,62 @@ def _picture(model: ProjectionClassifier | AutoQDAP, table: Training | None) -> 
         return partial(qdap.plots.importances if has_importances else qdap.plots.loadings, model)
     assert isinstance(model, AutoQDAP)
     columns = auto_state(model).columns
-    if model.kernel_weight_:
+    if auto_state(model).others:
         # The table's dates and durations are numbers by now.
         as_numbers = tuple(replace(column, unit="", date_format="") for column in columns)
         return partial(qdap.plots.projection, with_columns_of(model, as_numbers), table.X, table.y)
     rows = pd.DataFrame(encode(columns, table.rows.values), columns=encoded_names(columns))
-    return partial(qdap.plots.projection, model.quadratic_, rows, table.y)
+    return partial(qdap.plots.projection, _described(model), rows, table.y)
+
+# %% ../../nbs/source/cli/explain.ipynb #7ffc7647
+def _check_explanations(flags: Namespace) -> None:
+    check_picture(flags.effects, "--effects")
+    if flags.row is None:
+        check_table_name(flags.contributions)
+    elif flags.contributions is None:
+        raise ValueError("--row needs --contributions FILE, where its picture is saved.")
+    else:
+        check_picture(flags.contributions, "With --row, --contributions")
 
 
+def _write_by_row(table: pd.DataFrame, ids: pd.DataFrame, flags: Namespace, path: Path) -> None:
+    rows = table.index.to_series(name=table.index.name if flags.per else "row")
+    copied = [cell_texts(cells)[table.index] for _, cells in ids.items()]
+    write_table(pd.concat([rows, *copied, table.round(10)], axis=1), path)
+
+
+def _terms_table(model: AutoQDAP, table: Training) -> pd.DataFrame:
+    state = auto_state(model)
+    terms = terms_of(state, model.quadratic_, sum_of(state, model.quadratic_), table.rows.values)
+    owners = [f"_{label}" for label in model.classes_] if terms.shape[1] > 1 else [""]
+    names = [f"term{owner}_{column.name}" for owner in owners for column in state.columns]
+    totals = pd.DataFrame(terms.sum(axis=2), table.y.index, [f"score{each}" for each in owners])
+    return totals.join(pd.DataFrame(terms.reshape(len(terms), -1), table.y.index, names))
+
+
+def _explain(model: AutoQDAP, table: Training, ids: pd.DataFrame, flags: Namespace) -> None:
+    if flags.contributions and flags.row is None:
+        _write_by_row(_terms_table(model, table), ids, flags, flags.contributions)
+    elif flags.contributions:
+        from qdap._pictures.drawing import with_cells  # slow to import
+        from qdap._pictures.reasons import draw_reasons
+
+        is_chosen = table.y.index.astype(str) == str(flags.row)
+        if not is_chosen.any():
+            known = listing(table.y.index.tolist(), 3)
+            raise ValueError(f"--row {flags.row} was not used in the fit. Those rows are {known}.")
+        row = with_cells(model, table.rows.values[is_chosen])
+        write_picture(partial(draw_reasons, row, flags.top), flags.contributions)
+    if flags.effects:
+        from qdap._pictures.drawing import with_cells
+        from qdap._pictures.effects import draw_effects, leading_places
+
+        rows = with_cells(model, table.rows.values)
+        places = leading_places(model, rows, flags.top)
+        size = 8, 0.8 + 2.2 * math.ceil(len(places) / 3)
+        write_picture(partial(draw_effects, rows, places), flags.effects, size)
+
+# %% ../../nbs/source/cli/explain.ipynb #c05b9438
 def _check(table: Training, ids: pd.DataFrame, flags: Namespace) -> None:
     """Report on the out-of-fold predictions, and write them with their row or their group."""
     answers, n_folds = out_of_fold(table, flags)
@@ -55,25 +108,30 @@ def _check(table: Training, ids: pd.DataFrame, flags: Namespace) -> None:
     if flags.roc:
         write_picture(partial(draw_roc, answers), flags.roc)
     if flags.output:
-        rows = answers.index.to_series(name=answers.index.name if flags.per else "row")
-        copied = [cell_texts(cells)[answers.index] for _, cells in ids.items()]
-        write_table(pd.concat([rows, *copied, answers.round(10)], axis=1), flags.output)
+        _write_by_row(answers, ids, flags, flags.output)
 
 
 def run(flags: Namespace) -> None:
     """Print the summary, and from a table how well each class is recognised."""
-    check_outputs([flags.plot, flags.roc, flags.output], [flags.file])
+    check_outputs(
+        [flags.plot, flags.roc, flags.output, flags.effects, flags.contributions], [flags.file]
+    )
     check_picture(flags.plot)
     check_picture(flags.roc, "--roc")
     check_table_name(flags.output)
+    _check_explanations(flags)
     table = None
     if is_model(flags.file):
-        if flags.roc or flags.output:
-            raise ValueError("--roc and -o need a table with classes, and not a saved model.")
+        if flags.roc or flags.output or flags.effects or flags.contributions:
+            raise ValueError(
+                "--effects, --contributions, --roc and -o need a table with classes, and not a "
+                "saved model."
+            )
         model, _ = read_model(flags.file)
     else:
         table, _, identifiers, _ = training_rows(flags.file, flags, least=3, ids=flags.id)
         model = fitted(table, flags)
+        _explain(model, table, identifiers, flags)
     print(_described(model).summary(flags.top))
     if table:
         _check(table, identifiers, flags)

@@ -106,9 +106,9 @@ def _compare_flags(add: Any) -> None:
 def _method_flag(add: Any) -> None:
     add(
         "--method",
-        choices=["qdapcv", "qdap", "auto"],
+        choices=["qdapcv", "qdap", "additive", "blend", "auto"],
         default="qdapcv",
-        help="auto usually errs least; the default is qdapcv, whose saved models hold no rows",
+        help="auto usually errs least, but saves rows; additive can say why; default qdapcv",
     )
 
 
@@ -148,6 +148,14 @@ def _explain_flags(add: Any) -> None:
         metavar="FILE",
         help="save the classes along the score, or a saved model's importances",
     )
+    add("--effects", type=Path, metavar="FILE", help="save a picture of how the columns matter")
+    add(
+        "--contributions",
+        type=Path,
+        metavar="FILE",
+        help="write each column's term in each row's score; with --row, save a picture",
+    )
+    add("--row", type=_whole(0), metavar="N", help="the row to explain, numbered as in -o")
     add("--roc", type=Path, metavar="FILE", help="save each class's ROC curve as a picture")
     add("-o", "--output", type=Path, metavar="FILE", help="write each row's out-of-fold prediction")
     add("--id", metavar="COLUMN", action="append", default=[], help="copy a column to that output")

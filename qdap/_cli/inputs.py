@@ -194,9 +194,8 @@ def priors_of(text: str | None, y: pd.Series) -> list[float] | None:
 
 # %% ../../nbs/source/cli/inputs.ipynb #6e037950
 def estimator_for(method: str, priors: list[float] | None) -> AutoQDAP:
-    """Return one of our three methods, unfitted."""
-    rule = "qdap" if method == "qdap" else "qdapcv"
-    return AutoQDAP(kernel=method == "auto", rule=rule, priors=priors)
+    """Return one of our methods, unfitted."""
+    return AutoQDAP(kernel=method == "auto", rule=method, priors=priors)
 
 
 def fitted(table: Training, flags: Namespace) -> AutoQDAP:

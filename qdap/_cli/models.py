@@ -90,9 +90,11 @@ def save_model(model: FileModel, path: Path) -> None:
     if model.grouping:
         beside = group_entries(model.grouping.features) | {"per": model.grouping.column}
     if isinstance(estimator, AutoQDAP):
-        if estimator.kernel or not all(map(_is_plain, model.columns)):
+        is_quadratic = estimator.rule in ("qdap", "qdapcv") and not estimator.kernel
+        if not (is_quadratic and all(map(_is_plain, model.columns))):
             write_model(with_columns_of(estimator, model.columns), path, beside)
             return
+        assert estimator.quadratic_ is not None
         estimator = estimator.quadratic_
     membership = saved_membership(model.membership)
     beside |= {"columns": model.columns, "completion": model.completion, "membership": membership}

@@ -31,11 +31,13 @@ def check_picture(path: Path | None, flag: str = "--plot") -> None:
         raise ValueError(f"{flag} must end in .png, .svg or .pdf.")
 
 
-def write_picture(draw: Callable[..., Any], path: Path) -> None:
-    """Save what `draw(ax=...)` draws."""
+def write_picture(
+    draw: Callable[..., Any], path: Path, size: tuple[float, float] = (6.5, 3.8)
+) -> None:
+    """Save what `draw(ax=...)` draws, at a size in inches."""
     from matplotlib.figure import Figure
 
-    figure = Figure(figsize=(6.5, 3.8), layout="constrained")
+    figure = Figure(figsize=size, layout="constrained")
     image = io.BytesIO()
     draw(ax=figure.subplots())
     figure.savefig(image, format=path.suffix[1:].lower(), dpi=150)
