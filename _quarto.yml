@@ -42,6 +42,7 @@ website:
         contents:
           - tutorials/first_fit.ipynb
           - tutorials/raw_table.ipynb
+          - tutorials/explaining.ipynb
           - tutorials/one_row.ipynb
           - tutorials/groups.ipynb
           - tutorials/choosing.ipynb
@@ -64,6 +65,7 @@ website:
           - theory/guard.ipynb
           - theory/rare.ipynb
           - theory/tuning.ipynb
+          - theory/additive.ipynb
           - theory/kernel.ipynb
           - theory/one_row.ipynb
           - theory/rows.ipynb
