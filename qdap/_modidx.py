@@ -1912,6 +1912,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                               'qdap/_pictures/drawing.py'),
                                         'qdap._pictures.drawing.parts_to_draw': ( 'source/pictures/drawing.html#parts_to_draw',
                                                                                   'qdap/_pictures/drawing.py'),
+                                        'qdap._pictures.drawing.unit_of': ( 'source/pictures/drawing.html#unit_of',
+                                                                            'qdap/_pictures/drawing.py'),
                                         'qdap._pictures.drawing.with_cells': ( 'source/pictures/drawing.html#with_cells',
                                                                                'qdap/_pictures/drawing.py'),
                                         'qdap._pictures.drawing.with_one_direction': ( 'source/pictures/drawing.html#with_one_direction',

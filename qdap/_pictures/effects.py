@@ -23,7 +23,7 @@ from .._auto.terms import sum_of, terms_of
 from .._columns.column import Column
 from .._core.arguments import Array
 from .._encoding.encoding import encode_with_gaps
-from .drawing import PLAIN, Explained, class_styles, label_axes, legend
+from .drawing import PLAIN, Explained, class_styles, label_axes, legend, unit_of
 
 # %% ../../nbs/source/pictures/effects.ipynb #7b1e6fbb
 _MOST_LEVELS = 12
@@ -121,15 +121,17 @@ def _draw_spread(ax: Axes, cells: Array, values: Array, positions: Array) -> Non
 
 
 def _name_axis(ax: Axes, column: Column, values: Array) -> None:
-    label_axes(ax, f"{column.name} ({column.unit})" if column.unit else column.name, "")
+    label_axes(ax, f"{column.name} ({unit_of(column)})" if column.unit else column.name, "")
     if column.has_levels:
         names = [column.known[int(value)][:20] for value in values]
-        slanted: dict[str, Any] = {"rotation": 40, "ha": "right"}
-        is_crowded = max(map(len, names)) * len(names) > 18
-        ax.set_xticks(range(len(names)), names, **PLAIN, **(slanted if is_crowded else {}))
-    elif column.date_format:  # Matplotlib counts days since 1970 too
-        ax.xaxis_date()
-        ax.tick_params(axis="x", labelrotation=40, labelsize="small")
+        style: dict[str, Any] = {}
+        if max(map(len, names)) * len(names) > 18:
+            style = {"rotation": 90} if len(names) > 6 else {"rotation": 40, "ha": "right"}
+        ax.set_xticks(range(len(names)), names, **PLAIN, **style)
+    elif column.date_format:
+        days = np.linspace(values[0], values[-1], 3).round()
+        dates = days.astype(np.int64).astype("datetime64[D]").astype(str)
+        ax.set_xticks(days, dates, rotation=40, ha="right")
     elif len(values) <= 3:
         ax.set_xticks(values, [f"{value:g}" for value in values])
     else:

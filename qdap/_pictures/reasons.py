@@ -12,7 +12,15 @@ from matplotlib.axes import Axes
 from .._auto.terms import sum_of, terms_of
 from .._columns.column import Column
 from .._core.arguments import Array, counted
-from .drawing import PLAIN, Explained, axes, class_styles, label_axes, name_rows
+from qdap._pictures.drawing import (
+    PLAIN,
+    Explained,
+    axes,
+    class_styles,
+    label_axes,
+    name_rows,
+    unit_of,
+)
 
 # %% ../../nbs/source/pictures/reasons.ipynb #90fc756b
 def _cell_in_words(column: Column, value: float) -> str:
@@ -22,7 +30,7 @@ def _cell_in_words(column: Column, value: float) -> str:
         return f"{column.name} = {column.known[int(value)][:30] if value >= 0 else 'a new level'}"
     if column.date_format:
         return f"{column.name} = {np.datetime64(int(np.floor(value)), 'D')}"
-    return f"{column.name} = {value:g} {column.unit}".strip()
+    return f"{column.name} = {value:g} {unit_of(column)}".strip()
 
 # %% ../../nbs/source/pictures/reasons.ipynb #5e98c929
 def _verdict(model: Explained, terms: Array) -> tuple[str, list[int]]:
