@@ -29,6 +29,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                         'qdap._additive.fitting._held_out': ( 'source/additive/fitting.html#_held_out',
                                                                               'qdap/_additive/fitting.py'),
                                         'qdap._additive.fitting._link': ('source/additive/fitting.html#_link', 'qdap/_additive/fitting.py'),
+                                        'qdap._additive.fitting._most_sampled': ( 'source/additive/fitting.html#_most_sampled',
+                                                                                  'qdap/_additive/fitting.py'),
                                         'qdap._additive.fitting._originals': ( 'source/additive/fitting.html#_originals',
                                                                                'qdap/_additive/fitting.py'),
                                         'qdap._additive.fitting._problem': ( 'source/additive/fitting.html#_problem',

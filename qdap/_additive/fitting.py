@@ -37,8 +37,9 @@ from .._tuning.folds import Fold
 from .._tuning.trials import Trials
 
 # %% ../../nbs/source/additive/fitting.ipynb #a83c7314
-# QDA is fitted to about this many rows, shared equally among the classes.
-_DECIDING_ROWS = 4000
+def _most_sampled(n_classes: int) -> int:
+    """Return how many rows of each class QDA is fitted to. Each costs a leave-one-out score."""
+    return max(2000 // n_classes, 150)
 
 
 def _originals(batch: Batch) -> Indices:
@@ -63,7 +64,8 @@ def _problem(batch: Batch, roles: Roles, groups: Indices | None) -> Problem:
     basis = basis_for(rows_of(batch.values, distinct), roles)
     n_rows, n_functions = len(batch.codes), len(basis.families)
     side = min(n_rows, n_functions)
-    n_numbers = 5 * side * n_functions + 4 * min(n_rows, _DECIDING_ROWS) * n_functions
+    n_sampled = min(n_rows, len(batch.classes) * _most_sampled(len(batch.classes)))
+    n_numbers = (5 * side + 4 * n_sampled) * n_functions
     check_memory(side + len(batch.classes), 0, "Use fewer columns or classes", n_numbers)
     targets = -helmert(len(batch.classes)).T
     weights = _evidence_weights(batch, targets, groups)
@@ -79,7 +81,7 @@ class _Sample(NamedTuple):
 def _sample(batch: Batch, problem: Problem, rows: Indices) -> _Sample:
     totals = np.bincount(_originals(batch)[rows], problem.weights[rows])
     distinct = np.random.default_rng(0).permutation(np.flatnonzero(totals))
-    most_rows = max(_DECIDING_ROWS // len(batch.classes), 20)
+    most_rows = _most_sampled(len(batch.classes))
     members = batch.members(distinct)
     sampled = np.concatenate([own[:most_rows] for own in members])
     stands_for = np.array([max(len(own) / most_rows, 1) for own in members])

@@ -43,7 +43,7 @@ class Ramps:
 RAMPS_PER_COLUMN = 8, 26
 # All columns together have this many times the root of the rows, up to the second number.
 # That keeps a fit quicker than a random forest's.
-ALL_RAMPS = 15, 1500
+ALL_RAMPS = 15, 450
 # Three ramps can still rise and fall. A table with more columns than this gets only one.
 MOST_BENT_COLUMNS = 2000
 
