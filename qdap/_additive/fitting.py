@@ -10,6 +10,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
+import pandas as pd
 from scipy.linalg import helmert
 
 from .decision import ScoreClasses, fit_classes
@@ -37,26 +38,43 @@ from .._tuning.folds import Fold
 from .._tuning.trials import Trials
 
 # %% ../../nbs/source/additive/fitting.ipynb #a83c7314
-def _most_sampled(n_classes: int) -> int:
-    """Return how many rows of each class QDA is fitted to. Each costs a leave-one-out score."""
-    return max(2000 // n_classes, 150)
-
-
 def _originals(batch: Batch) -> Indices:
     """Return the row that each is a copy of. Only a user's own splits leave copies unmerged."""
     own = np.arange(len(batch.codes))
     return np.where(batch.weights, batch.originals, own) if isinstance(batch, CheckedRows) else own
 
 
+def _squared_sums(values: Array, units: Indices) -> Array:
+    """Sum the rows of each unit, and return each column's sum of the squares of those."""
+    return np.asarray((pd.DataFrame(values).groupby(units).sum() ** 2).sum())
+
+
+def _design_effect(batch: Batch, weights: Array, residuals: Array, groups: Indices) -> float:
+    shares = weights / weights.sum()
+    ranges = np.ptp(batch.values, axis=0)
+    centred = (batch.values - shares @ batch.values) / np.where(ranges > 0, ranges, np.inf)
+    by_group, by_row = np.zeros((2, len(ranges)))
+    for residual in residuals.T:
+        products = centred * residual[:, None]
+        deviations = shares[:, None] * (products - shares @ products)
+        by_group += _squared_sums(deviations, groups)
+        by_row += _squared_sums(deviations, _originals(batch))
+    ratios = by_group[by_row > 0] / by_row[by_row > 0]
+    return max(float(ratios.mean()), 1.0) if len(ratios) else 1.0
+
+
 def _evidence_weights(batch: Batch, targets: Array, groups: Indices | None) -> Array:
     weights = batch.weights / batch.weights.max()
     residuals = targets[batch.codes] - weights @ targets[batch.codes] / weights.sum()
-    squares = (residuals**2).sum(axis=1)
-    variance = 0.0
-    for units in [_originals(batch)] if groups is None else [_originals(batch), groups]:
-        sums = [np.bincount(units, weights * column) for column in residuals.T]
-        variance = max(variance, np.sum(np.square(sums)))
-    return np.asarray(weights * (weights @ squares) / variance)
+    variance = _squared_sums(weights[:, None] * residuals, _originals(batch)).sum()
+    if groups is not None:
+        variance *= _design_effect(batch, weights, residuals, groups)
+    return np.asarray(weights * (weights @ (residuals**2).sum(axis=1)) / variance)
+
+# %% ../../nbs/source/additive/fitting.ipynb #83479ade
+def _most_sampled(n_classes: int) -> int:
+    """Return how many rows of each class QDA is fitted to. Each costs a leave-one-out score."""
+    return max(2000 // n_classes, 150)
 
 
 def _problem(batch: Batch, roles: Roles, groups: Indices | None) -> Problem:
