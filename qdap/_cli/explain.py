@@ -97,7 +97,7 @@ def _explain(model: AutoQDAP, table: Training, ids: pd.DataFrame, flags: Namespa
 
         rows = with_cells(model, table.rows.values)
         places = leading_places(model, rows, flags.top)
-        size = 8, 0.8 + 2.2 * math.ceil(len(places) / 3)
+        size = 6.5, 0.8 + 2.1 * math.ceil(len(places) / 2)
         write_picture(partial(draw_effects, rows, places), flags.effects, size)
 
 # %% ../../nbs/source/cli/explain.ipynb #c05b9438

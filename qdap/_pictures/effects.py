@@ -162,10 +162,10 @@ def _draw_panel(ax: Axes, column: Column, cells: Array, effect: Effect, styles: 
     return handles
 
 # %% ../../nbs/source/pictures/effects.ipynb #5bcacb19
-def _canvas(ax: Axes | None, n_rows: int, n_columns: int) -> FigureBase:
+def _canvas(ax: Axes | None, n_rows: int) -> FigureBase:
     """Return a new figure, or the part of one that some axes took up."""
     if ax is None:
-        size = 0.9 + 2.1 * max(n_columns, 2), 0.6 + 2.1 * n_rows
+        size = 5.6, 0.7 + 1.9 * n_rows
         return plt.figure(figsize=size, layout="constrained")
     place = ax.get_subplotspec()
     if place is None:
@@ -197,9 +197,9 @@ def draw_effects(model: Explained, places: Sequence[int], ax: Axes | None) -> ND
     styles = class_styles(len(labels))
     if len(labels) == 2:  # one curve says all
         styles = [(styles[1][0], "o", "-")]
-    n_rows = math.ceil(len(places) / 3)
-    n_columns = math.ceil(len(places) / n_rows)
-    canvas = _canvas(ax, n_rows, n_columns)
+    n_columns = min(len(places), 2)
+    n_rows = math.ceil(len(places) / n_columns)
+    canvas = _canvas(ax, n_rows)
     panels = np.ravel(canvas.subplots(n_rows, n_columns, sharey=True, squeeze=False))
     for unused in panels[len(places) :]:
         unused.remove()
