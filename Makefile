@@ -1,8 +1,11 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
+INSTALL := $(BIN)/uv pip install --quiet --python $(BIN)/python
 # Notebooks run side by side, so each keeps to one BLAS thread.
 SERIAL := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
+# uv compiles nothing, so Python must keep the bytecode, or each process starts seconds later.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: demo test lab setup export outputs lint docs check-docs check-tutorials reproduce reproduce-quick accuracy large one-row rare groups plan-coverage bench mutants lock
 
@@ -10,7 +13,7 @@ demo: $(READY)
 	$(BIN)/python -m qdap compare
 
 test: $(READY)
-	$(SERIAL) $(BIN)/nbdev_test $(ARGS)
+	$(SERIAL) $(BIN)/python -m tools.run_notebooks $(ARGS)
 
 lab: $(READY)
 	$(BIN)/jupyter lab nbs
@@ -22,8 +25,9 @@ $(READY): settings.ini requirements/lock.txt requirements/data.txt
 		echo "qdap needs Python 3.11 or later, and $(PYTHON) is $$($(PYTHON) -V 2>&1)."; \
 		echo "Name a newer one: make PYTHON=python3.12"; exit 1; }
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --no-deps -r requirements/lock.txt -r requirements/data.txt
-	$(BIN)/python -m pip install --quiet --no-deps --editable .
+	$(BIN)/python -m pip install --quiet --constraint requirements/lock.txt uv
+	$(INSTALL) --no-deps -r requirements/lock.txt -r requirements/data.txt
+	$(INSTALL) --no-deps --editable .
 	ln -sf nbdev-test $(BIN)/nbdev_test
 	touch $@
 
@@ -32,10 +36,7 @@ export: $(READY)
 	$(BIN)/python -m tools.export_benchmarks
 
 outputs: export
-	$(SERIAL) $(BIN)/nbdev_test --flags slow --save $(ARGS)
-	$(BIN)/python -m tools.shrink_pictures
-	$(BIN)/nbdev-clean
-	$(BIN)/python -m tools.readme_picture
+	$(SERIAL) $(BIN)/python -m tools.store_outputs $(ARGS)
 
 lint: $(READY)
 	$(BIN)/ruff check
@@ -49,9 +50,8 @@ docs: $(READY)
 check-docs: docs
 	$(BIN)/python -m tools.website.check
 
-# It runs the notebooks that `make docs` put in the site.
 check-tutorials: $(READY)
-	$(BIN)/python -m tools.run_tutorials
+	$(SERIAL) $(BIN)/python -m tools.run_tutorials
 
 reproduce: $(READY)
 	$(BIN)/python -m qdap reproduce --checkpoints .checkpoints --output nbs/results/errors.csv
@@ -62,12 +62,12 @@ reproduce-quick: $(READY)
 
 # Run it again after an interruption, and it goes on from where it stopped.
 accuracy: $(READY)
-	$(BIN)/python -m pip install --quiet -r requirements/benchmark.txt
+	$(INSTALL) -r requirements/benchmark.txt
 	$(SERIAL) $(BIN)/python -m benchmarks.accuracy .accuracy.jsonl
 	rm .accuracy.jsonl
 
 large: $(READY)
-	$(BIN)/python -m pip install --quiet -r requirements/benchmark.txt
+	$(INSTALL) -r requirements/benchmark.txt
 	$(SERIAL) $(BIN)/python -m benchmarks.large
 
 one-row: $(READY)
@@ -77,7 +77,7 @@ rare: $(READY)
 	$(SERIAL) $(BIN)/python -m benchmarks.rare
 
 groups: $(READY)
-	$(BIN)/python -m pip install --quiet --no-deps -r requirements/groups.txt
+	$(INSTALL) --no-deps -r requirements/groups.txt
 	$(SERIAL) $(BIN)/python -m benchmarks.recordings
 
 plan-coverage: $(READY)
@@ -87,12 +87,11 @@ bench: $(READY)
 	$(BIN)/python -m benchmarks.speed nbs/results/speed.json
 	$(SERIAL) $(BIN)/python -m benchmarks.scale nbs/results/scale.json
 
-# ARGS="--seed 1" draws another sample. After an interruption, it goes on from where it stopped.
-mutants: $(READY)
-	$(BIN)/python -m pip install --quiet -r requirements/mutants.txt
+# ARGS="--since main" mutates only the lines that have changed since then.
+mutants: export
+	$(INSTALL) -r requirements/mutants.txt
 	$(SERIAL) $(BIN)/python -m tools.mutants $(ARGS)
 
-# Needs uv.
-lock:
-	$(PYTHON) tools/requirements.py dev | uv pip compile - --quiet --universal \
+lock: $(READY)
+	$(PYTHON) tools/requirements.py dev | $(BIN)/uv pip compile - --quiet --universal \
 		--python-version 3.11 --no-header --no-annotate --output-file requirements/lock.txt
