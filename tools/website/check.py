@@ -4,13 +4,17 @@ import os
 import shutil
 import sys
 import threading
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
+from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
 from urllib.parse import unquote, urldefrag
 
 from nbdev.doclinks import nbglob
-from playwright.sync_api import Page, Route, ViewportSize, sync_playwright
+from playwright.sync_api import Page, Request, Response, ViewportSize, sync_playwright
 
 from tools.website.check_figure import figure_faults
 from tools.website.check_search import look_faults, ranking_faults
@@ -47,7 +51,10 @@ INSPECT = r"""() => {
   const opening = document.querySelector('main :is(img, table, h2)');
   if (location.pathname.includes('/results/') && opening.tagName !== 'IMG')
     faults.push('it does not open with a chart');
-  return {faults, links: all('a[href]').map(e => e.href), ids: all('[id]').map(e => e.id)};
+  // Quarto's script shortens a link to an index page to its folder.
+  const sidebar = all('#quarto-sidebar a.sidebar-link[href]')
+    .map(e => e.href.replace(/\/$/, '/index.html'));
+  return {faults, sidebar, links: all('a[href]').map(e => e.href), ids: all('[id]').map(e => e.id)};
 }"""
 UNFOLD = "document.querySelectorAll('details').forEach(e => e.open = true)"
 # A block has wrapped if it gets shorter once wrapping is forbidden.
@@ -74,6 +81,9 @@ UNLISTED = r"""() => {
 }"""
 PHONE = ViewportSize(width=390, height=800)
 DESKTOP = ViewportSize(width=1280, height=800)
+# Playwright could refuse the requests instead, but it then turns off the browser's cache.
+NO_OTHER_HOSTS = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
+Findings = dict[str, list[str]]  # a page's faults, sidebar, links and ids
 
 
 class SiteHandler(SimpleHTTPRequestHandler):
@@ -83,43 +93,76 @@ class SiteHandler(SimpleHTTPRequestHandler):
         self.directory = str(SITE)
         return super().translate_path(path.removeprefix(FOLDER)) if path.startswith(FOLDER) else ""
 
+    def end_headers(self) -> None:
+        self.send_header("Cache-Control", "max-age=3600")
+        super().end_headers()
+
     def log_message(self, format: str, *args: Any) -> None:
         pass
 
 
-def watch(page: Page, root: str) -> list[str]:
-    """Return a list that collects script errors, missing files and requests to other hosts."""
-    faults: list[str] = []
-
-    def keep_local(route: Route) -> None:
-        if route.request.url.startswith(root):
-            route.continue_()
-        else:
-            faults.append(f"{page.url} leaves the site for {route.request.url}")
-            route.abort()
-
-    page.route("**/*", keep_local)
-    page.on("pageerror", lambda error: faults.append(f"{page.url}: {error}"))
-    page.on(
-        "response", lambda reply: None if reply.status < 400 else faults.append(f"no {reply.url}")
+def find_browser() -> str:
+    """Return the path of Chromium, or stop."""
+    browser = (
+        os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
     )
-    return faults
+    if not browser:
+        sys.exit("Install chromium, or set CHROMIUM to a browser of its family.")
+    return browser
 
 
-def inspect_page(page: Page, url: str) -> dict[str, list[str]]:
-    """Return a page's faults at both widths, its links and its ids."""
+@contextmanager
+def open_tab(root: str, faults: list[str]) -> Iterator[Page]:
+    """Start a browser. Script errors, missing files and requests to other hosts go to `faults`."""
+
+    def check_request(request: Request) -> None:
+        if not request.url.startswith(root):
+            faults.append(f"{page.url} leaves the site for {request.url}")
+
+    def check_reply(reply: Response) -> None:
+        if reply.status >= 400:
+            faults.append(f"no {reply.url}")
+
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=find_browser(), args=[NO_OTHER_HOSTS])
+        page = browser.new_page(has_touch=True)
+        page.on("request", check_request)
+        page.on("response", check_reply)
+        page.on("pageerror", lambda error: faults.append(f"{page.url}: {error}"))
+        yield page
+
+
+def inspect_page(page: Page, url: str) -> Findings:
+    """Return a page's faults at both widths, its sidebar, its links and its ids."""
     page.set_viewport_size(PHONE)
     reply = page.goto(url)
     if not reply or not reply.ok:
         sys.exit(f"The site lacks {url}. Run `make docs` first.")
     page.evaluate("document.fonts.ready")
     page.evaluate(UNFOLD)
-    found: dict[str, list[str]] = page.evaluate(INSPECT)
+    found: Findings = page.evaluate(INSPECT)
     found["faults"] += page.evaluate(WRAPPED)
     page.set_viewport_size(DESKTOP)
     for check in (WRAPPED, CLIPPED, UNLISTED):
         found["faults"] += page.evaluate(check)
     return found
+
+
+def inspect_pages(root: str, faults: list[str], urls: list[str]) -> dict[str, Findings]:
+    """Inspect some pages, in a browser of their own."""
+    with open_tab(root, faults) as page:
+        return {url: inspect_page(page, url) for url in urls}
+
+
+def try_controls(root: str, faults: list[str]) -> None:
+    """Add the faults of the search and of the home page's figure."""
+    with open_tab(root, faults) as page:
+        page.set_viewport_size(DESKTOP)
+        faults += ranking_faults(page, root)
+        for size in (DESKTOP, PHONE):
+            page.set_viewport_size(size)
+            faults += look_faults(page, root)
+            faults += figure_faults(page, root)
 
 
 def is_broken(link: str, root: str, ids: dict[str, list[str]]) -> bool:
@@ -132,42 +175,38 @@ def is_broken(link: str, root: str, ids: dict[str, list[str]]) -> bool:
     return bool(anchor) and anchor not in ids.get(target, [])
 
 
-def inspect_site(page: Page, root: str) -> list[str]:
+def inspect_site(root: str) -> list[str]:
     """Return the faults of all pages, of the search and of the home page's figure."""
-    faults = watch(page, root)
+    faults: list[str] = []
     notebooks = sorted(nbglob("nbs", as_path=True))
     urls = [root + path.relative_to("nbs").with_suffix(".html").as_posix() for path in notebooks]
-    found = {url: inspect_page(page, url) for url in urls}
+    n_browsers = os.cpu_count() or 1
+    batches = [urls[start::n_browsers] for start in range(n_browsers)]
+    found: dict[str, Findings] = {}
+    with ThreadPoolExecutor() as pool:
+        controls = pool.submit(try_controls, root, faults)
+        for findings in pool.map(partial(inspect_pages, root, faults), batches):
+            found |= findings
+        controls.result()
+
     ids = {url: result["ids"] for url, result in found.items()}
-    # Quarto's script shortens a link to an index page to its folder.
-    in_sidebar = found[root + "index.html"]["links"]
+    in_manual = set(found[root + "index.html"]["sidebar"]) & set(found)
+    in_reach = {link for url in in_manual for link in found[url]["sidebar"]}
     for url, result in found.items():
         faults += [f"{url}: {fault}" for fault in result["faults"]]
-        if url not in in_sidebar and url.removesuffix("index.html") not in in_sidebar:
-            faults.append(f"{url} is not in the sidebar")
+        if url not in in_reach:
+            faults.append(f"{url} is in no sidebar that the home page leads to")
         local = {link for link in result["links"] if link.startswith(root.removesuffix(FOLDER))}
         faults += [f"{url}: broken link to {link}" for link in local if is_broken(link, root, ids)]
-    faults += ranking_faults(page, root)
-    for size in (DESKTOP, PHONE):
-        page.set_viewport_size(size)
-        faults += look_faults(page, root)
-        faults += figure_faults(page, root)
     print(f"Opened {len(found)} pages.")
     return [fault.replace(root, "") for fault in faults]
 
 
 def main() -> None:
     """Serve the site on loopback and inspect it."""
-    browser = (
-        os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("google-chrome")
-    )
-    if not browser:
-        sys.exit("Install chromium, or set CHROMIUM to a browser of its family.")
     server = ThreadingHTTPServer(("127.0.0.1", 0), SiteHandler)
     threading.Thread(target=server.serve_forever, daemon=True).start()
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=browser).new_page(has_touch=True)
-        faults = inspect_site(page, f"http://127.0.0.1:{server.server_port}{FOLDER}")
+    faults = inspect_site(f"http://127.0.0.1:{server.server_port}{FOLDER}")
     sys.exit("\n".join(faults) or None)
 
 
