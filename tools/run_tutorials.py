@@ -1,27 +1,29 @@
 """Run the notebooks that the site offers for download, as a reader would.
 
-Each runs outside the checkout, in an environment that has only `pip install .` and the packages
-that its own text names.
+Each runs outside the checkout, in an environment that has only the installed package and the
+packages that its own text names.
 """
 
 import json
 import os
 import re
-import shutil
 import subprocess
 import sys
 import tempfile
-import venv
-from functools import cache
+from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from pathlib import Path
 
-NOT_INSTALLED = shutil.ignore_patterns(".*", "_proc", "_site", "build", "nbs")
+from tools.website.downloads import TUTORIALS, standalone
+
+UV = Path(sys.executable).with_name("uv")
 
 
 def sources(notebook: Path, cell_type: str) -> str:
-    """Join the text of a notebook's cells of one type."""
-    cells = json.loads(notebook.read_text(encoding="utf-8"))["cells"]
-    return "\n\n".join("".join(cell["source"]) for cell in cells if cell["cell_type"] == cell_type)
+    """Join the text of a download's cells of one type."""
+    cells = json.loads(standalone(notebook))["cells"]
+    return "\n\n".join(cell["source"] for cell in cells if cell["cell_type"] == cell_type)
 
 
 def named_packages(notebook: Path) -> frozenset[str]:
@@ -30,45 +32,46 @@ def named_packages(notebook: Path) -> frozenset[str]:
     return frozenset(" ".join(commands).split())
 
 
-@cache
-def python_with(packages: frozenset[str], scratch: Path) -> Path:
-    """Make an environment with qdap and the packages, at the locked versions."""
-    home = Path(tempfile.mkdtemp(dir=scratch))
-    venv.create(home, with_pip=True)
-    python = home / "bin/python"
-    # pip builds in place, and would leave its files in the checkout.
-    clone = shutil.copytree(".", home / "clone", ignore=NOT_INSTALLED)
-    options = ["--quiet", "--no-compile", "--constraint", "requirements/lock.txt"]
-    subprocess.run(
-        [python, "-m", "pip", "install", *options, ".", *packages], cwd=clone, check=True
-    )
-    return python
+def install_only(home: Path, packages: list[str]) -> None:
+    """Leave an environment with those packages and what they need, at the locked versions."""
+    options = ["--quiet", "--exact", "--constraint", "requirements/lock.txt"]
+    subprocess.run([UV, "pip", "install", "--python", home, *options, *packages], check=True)
 
 
-def runs(notebook: Path, scratch: Path) -> bool:
+def runs(home: Path, notebook: Path) -> bool:
     """Run a notebook's code in an empty folder, and tell whether it succeeded."""
-    python = python_with(named_packages(notebook), scratch)
-    script = Path(tempfile.mkdtemp(dir=scratch)) / "tutorial.py"
-    script.write_text(sources(notebook, "code"), encoding="utf-8")
-    result = subprocess.run(
-        [python, "-I", script],
-        cwd=script.parent,
-        env=os.environ | {"MPLBACKEND": "agg"},
-        stdout=subprocess.DEVNULL,
-    )
+    with tempfile.TemporaryDirectory() as folder:
+        script = Path(folder, "tutorial.py")
+        script.write_text(sources(notebook, "code"), encoding="utf-8")
+        result = subprocess.run(
+            [home / "bin/python", "-I", script],
+            cwd=folder,
+            env=os.environ | {"MPLBACKEND": "agg"},
+            stdout=subprocess.DEVNULL,
+        )
     print(f"{notebook.name}: {'failed' if result.returncode else 'ran'}", flush=True)
     return result.returncode == 0
 
 
 def main() -> None:
     """Run every tutorial, and fail if any does."""
-    names = sorted(path.name for path in Path("nbs/tutorials").glob("*.ipynb"))
-    downloads = [Path("_site/tutorials", name) for name in names]
-    if not downloads or not all(path.exists() for path in downloads):
-        sys.exit("_site lacks the tutorials' notebooks. Run `make docs` first.")
-    with tempfile.TemporaryDirectory() as scratch:
-        failed = [path.name for path in downloads if not runs(path, Path(scratch))]
-    sys.exit(f"These tutorials failed: {', '.join(failed)}" if failed else None)
+    by_packages = defaultdict(list)
+    for notebook in sorted(TUTORIALS.glob("*.ipynb")):
+        by_packages[named_packages(notebook)].append(notebook)
+    if not by_packages:
+        sys.exit(f"{TUTORIALS} has no notebooks.")
+
+    succeeded: list[bool] = []
+    with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(os.cpu_count()) as pool:
+        home = Path(folder, "venv")
+        subprocess.run([UV, "venv", "--quiet", "--python", sys.executable, home], check=True)
+        # By way of a source archive, so that no stale file of an earlier build gets in.
+        subprocess.run([UV, "build", "--quiet", "--python", home, "--out-dir", folder], check=True)
+        (wheel,) = Path(folder).glob("*.whl")
+        for packages, notebooks in by_packages.items():
+            install_only(home, [str(wheel), *packages])
+            succeeded += pool.map(partial(runs, home), notebooks)
+    sys.exit(None if all(succeeded) else "A tutorial failed.")
 
 
 if __name__ == "__main__":
