@@ -1,10 +1,11 @@
 """Measure how many small mutations of the package its notebooks catch.
 
-It works on a copy of the project. Run it again after an interruption, and it goes on.
+It works on a copy of the project, and keeps each result until its code or its notebook changes.
 """
 
 import argparse
 import ast
+import compileall
 import difflib
 import hashlib
 import json
@@ -21,15 +22,16 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass
+from functools import cache, partial
 from pathlib import Path
 
 import coverage
 from nbdev.test import test_nb
 
-from tools.mutations import Cell, Mutation, draw_mutations, exported_cells
+from tools.faults import EQUALISED, OPERATORS
+from tools.mutations import Cell, Mutation, draw_mutations, exported_cells, find_places
 
-# A mutant faces its own notebook, and at most this many others that run its statement.
-OTHER_NOTEBOOKS = 5
+RESULTS = Path(".mutants").resolve()
 MEMORY_LIMIT = 8 * 2**30
 PROCESSES = multiprocessing.get_context("forkserver")
 # Importing these once saves seconds for each notebook.
@@ -80,24 +82,32 @@ def run_notebook(root: Path, notebook: str, timeout: float, trace_file: Path | N
 
 def copy_project(root: Path, copy: Path) -> None:
     for folder in ("nbs", "qdap", "benchmarks"):
-        skipped = shutil.ignore_patterns("__pycache__", ".ipynb_checkpoints")
+        skipped = shutil.ignore_patterns(".ipynb_checkpoints")
         shutil.copytree(root / folder, copy / folder, symlinks=True, ignore=skipped)
     for name in ("pyproject.toml", "settings.ini", "_quarto.yml"):
         shutil.copy(root / name, copy)
 
 
-def fingerprint(root: Path) -> str:
-    """Summarise the notebooks, so that results are reused only while they stay the same."""
+@cache
+def fingerprint(root: Path, pattern: str) -> str:
+    """Summarise the files that match a pattern."""
     digest = hashlib.sha256()
-    for path in sorted(root.glob("nbs/**/*.ipynb")):
+    for path in sorted(root.glob(pattern)):
         digest.update(path.read_bytes())
-    return digest.hexdigest()[:12]
+    return digest.hexdigest()
 
 
-def trace_notebook(root: Path, notebook: str, results: Path) -> Trace:
-    trace_file = results / f"{notebook.replace('/', '.')}.json"
+def result_file(root: Path, notebook: str, mutation: Mutation | None = None) -> Path:
+    """Name a run by all that decides its result, so that a stored one is never stale."""
+    inputs = fingerprint(root, "qdap/**/*.py"), fingerprint(root, notebook), mutation
+    return RESULTS / hashlib.sha256(repr(inputs).encode()).hexdigest()
+
+
+@cache
+def trace_of(root: Path, notebook: str) -> Trace:
+    trace_file = result_file(root, notebook)
     if not trace_file.exists() and run_notebook(root, notebook, 600, trace_file) != "passed":
-        sys.exit(f"{notebook} fails without any mutation. Run make export and make test first.")
+        sys.exit(f"{notebook} fails without any mutation. Run make test first.")
     return Trace(**json.loads(trace_file.read_text()))
 
 
@@ -130,8 +140,14 @@ def constant_of(statement: ast.stmt) -> str | None:
     return ast.unparse(statement).split()[0].strip(",") if is_constant else None
 
 
-def covering_notebooks(root: Path, mutation: Mutation, traces: dict[str, Trace]) -> list[str]:
-    """Return the mutation's own notebook, then the closest others that depend on its statement."""
+def testing_notebooks(root: Path) -> list[str]:
+    paths = [*root.glob("nbs/source/**/*.ipynb"), *root.glob("nbs/checks/*.ipynb")]
+    return sorted(path.relative_to(root).as_posix() for path in paths)
+
+
+def closest_notebooks(root: Path, mutation: Mutation, count: int) -> list[str]:
+    """Return the closest other notebooks that depend on a mutation's statement, quickest first."""
+    traces = {notebook: trace_of(root, notebook) for notebook in testing_notebooks(root)}
     statement = mutated_statement(root, mutation)
     cells = [mutation.cell]
     if (name := constant_of(statement)) and not name.startswith("_"):
@@ -146,15 +162,14 @@ def covering_notebooks(root: Path, mutation: Mutation, traces: dict[str, Trace])
     closest = sorted(
         lines_run, key=lambda notebook: (-lines_run[notebook], traces[notebook].seconds)
     )
-    candidates = list(dict.fromkeys([*(cell.notebook for cell in cells), *closest]))
-    own, *others = candidates[: 1 + OTHER_NOTEBOOKS]
-    return [own, *sorted(others, key=lambda notebook: traces[notebook].seconds)]
+    _own, *others = dict.fromkeys([*(cell.notebook for cell in cells), *closest])
+    return sorted(others[:count], key=lambda notebook: traces[notebook].seconds)
 
 
 @contextmanager
 def mutant_project(root: Path, mutation: Mutation) -> Iterator[Path]:
     """Provide a copy of the project with the mutation in its notebook and in its module."""
-    mutated = mutation.mutated_code()
+    mutated = EQUALISED + mutation.mutated_code()
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder).resolve()
         copy_project(root, copy)
@@ -162,23 +177,23 @@ def mutant_project(root: Path, mutation: Mutation) -> Iterator[Path]:
         (copy / mutation.cell.module).write_text(before + mutated + after, "utf-8")
         notebook = json.loads((copy / mutation.cell.notebook).read_text("utf-8"))
         for cell in notebook["cells"]:
-            cell["source"] = "".join(cell["source"]).replace(mutation.cell.code, mutated)
+            if cell["id"] == mutation.cell.id:
+                cell["source"] = mutated
         (copy / mutation.cell.notebook).write_text(json.dumps(notebook), "utf-8")
         yield copy
 
 
-def judge(root: Path, mutation: Mutation, traces: dict[str, Trace], verdict_file: Path) -> str:
+def judge(root: Path, mutation: Mutation, notebooks: list[str]) -> str:
     """Return "failed" or "timed out" if a notebook catches the mutation, and else "passed"."""
-    if verdict_file.exists():
-        return verdict_file.read_text()
-    verdict = "passed"
-    with mutant_project(root, mutation) as copy:
-        for notebook in covering_notebooks(root, mutation, traces):
-            verdict = run_notebook(copy, notebook, timeout=30 + 5 * traces[notebook].seconds)
-            if verdict != "passed":
-                break
-    verdict_file.write_text(verdict)
-    return verdict
+    for notebook in notebooks:
+        verdict_file = result_file(root, notebook, mutation)
+        if not verdict_file.exists():
+            timeout = 30 + 5 * trace_of(root, notebook).seconds
+            with mutant_project(root, mutation) as copy:
+                verdict_file.write_text(run_notebook(copy, notebook, timeout))
+        if (verdict := verdict_file.read_text()) != "passed":
+            return verdict
+    return "passed"
 
 
 def describe(mutation: Mutation) -> str:
@@ -187,44 +202,69 @@ def describe(mutation: Mutation) -> str:
     return "\n".join([f"Survived in {mutation.cell.notebook}:", *changes])
 
 
-def measure(root: Path, results: Path, count: int, seed: int) -> list[str]:
-    """Judge a sample of mutations, and print those that survive."""
-    paths = [*root.glob("nbs/source/**/*.ipynb"), *root.glob("nbs/checks/*.ipynb")]
-    notebooks = sorted(path.relative_to(root).as_posix() for path in paths)
-    mutations = draw_mutations(root, count, seed)
-    verdicts = []
+def measure(root: Path, mutations: list[Mutation], n_others: int) -> list[str]:
+    """Return the verdict on each mutation, and print those that survive."""
+
+    def by_own(mutation: Mutation) -> str:
+        return judge(root, mutation, [mutation.cell.notebook])
+
+    def by_all(mutation: Mutation) -> str:
+        verdict = by_own(mutation)
+        if verdict == "passed" and n_others:
+            verdict = judge(root, mutation, closest_notebooks(root, mutation, n_others))
+        if verdict == "passed":
+            print(describe(mutation), flush=True)
+        return verdict
+
     with ThreadPoolExecutor(os.cpu_count()) as pool:
-        traced = pool.map(lambda notebook: trace_notebook(root, notebook, results), notebooks)
-        traces = dict(zip(notebooks, traced, strict=True))
+        trace = partial(trace_of, root)
+        list(pool.map(trace, {mutation.cell.notebook for mutation in mutations}))
+        # Tracing every notebook takes minutes, and only a survivor needs it.
+        if "passed" in list(pool.map(by_own, mutations)) and n_others:
+            list(pool.map(trace, testing_notebooks(root)))
+        return list(pool.map(by_all, mutations))
 
-        def judge_number(number: int) -> str:
-            return judge(root, mutations[number], traces, results / f"{seed}-{number}.txt")
 
-        judged = pool.map(judge_number, range(len(mutations)))
-        for mutation, verdict in zip(mutations, judged, strict=True):
-            verdicts.append(verdict)
-            if verdict == "passed":
-                print(describe(mutation), flush=True)
-    return verdicts
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--since", metavar="COMMIT", help="only lines that changed since then")
+    parser.add_argument("--count", type=int, help="the most mutations: 200, or 50 with --since")
+    parser.add_argument("--seed", type=int, default=0, help="another seed draws another sample")
+    parser.add_argument(
+        "--faults",
+        nargs="+",
+        choices=OPERATORS,
+        default=list(OPERATORS),
+        metavar="NAME",
+        help="only these kinds of fault, as tools/faults.py names them",
+    )
+    parser.add_argument(
+        "--others", type=int, default=5, help="how many notebooks a mutant faces beside its own"
+    )
+    return parser.parse_args()
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--count", type=int, default=200, help="the number of mutations")
-    parser.add_argument("--seed", type=int, default=0, help="another seed draws another sample")
-    arguments = parser.parse_args()
+    arguments = parse_arguments()
     started = time.monotonic()
+    RESULTS.mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory() as folder:
         root = Path(folder).resolve()
         copy_project(Path.cwd(), root)
-        results = Path(".mutants", fingerprint(root)).resolve()
-        results.mkdir(parents=True, exist_ok=True)
-        verdicts = measure(root, results, arguments.count, arguments.seed)
+        compileall.compile_dir(root / "qdap", quiet=1)  # or else every mutant would do it
+        places = find_places(root, arguments.since, arguments.faults)
+        count = arguments.count or (50 if arguments.since else 200)
+        mutations = draw_mutations(places, count, arguments.seed)
+        if not mutations:
+            print("No exported line that was chosen has anything to mutate.")
+            return
+        print(f"Testing {len(mutations)} of {len(places)} places.", flush=True)
+        verdicts = measure(root, mutations, arguments.others)
     caught = len(verdicts) - verdicts.count("passed")
     minutes = (time.monotonic() - started) / 60
     print(
         f"Caught {caught} of {len(verdicts)} ({caught / len(verdicts):.1%}), "
-        f"{verdicts.count('timed out')} of them by a timeout, in {minutes:.0f} minutes."
+        f"{verdicts.count('timed out')} of them by a timeout, in {minutes:.1f} minutes."
     )
 
 

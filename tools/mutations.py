@@ -1,54 +1,28 @@
-"""Draw small mutations of the notebooks' exported cells. Cosmic Ray's operators make them."""
+"""Draw small mutations of the notebooks' exported cells."""
 
 import ast
+import difflib
+import io
 import json
 import random
 import re
+import subprocess
+import sys
+import tempfile
+import zipfile
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from itertools import islice
 from pathlib import Path
 
 import parso
-from cosmic_ray import plugins
 from cosmic_ray.ast import ast_nodes
 from cosmic_ray.mutating import mutate_code
-from parso.tree import BaseNode, NodeOrLeaf
+from parso.tree import NodeOrLeaf
 
-# Slips that a person could make. Most others, such as << for +, only crash.
-ARITHMETIC = "Add_Sub Sub_Add Mul_Div Div_Mul FloorDiv_Mul Pow_Mul BitAnd_BitOr BitOr_BitAnd"
-COMPARISONS = (
-    "Eq_NotEq NotEq_Eq Is_IsNot IsNot_Is Lt_LtE Lt_Gt LtE_Lt LtE_Gt Gt_GtE Gt_Lt GtE_Gt GtE_Lt"
-)
-OPERATOR_NAMES = [
-    *(f"ReplaceBinaryOperator_{change}" for change in ARITHMETIC.split()),
-    *(f"ReplaceComparisonOperator_{change}" for change in COMPARISONS.split()),
-    *(f"ReplaceUnaryOperator_Delete_{sign}" for sign in ("USub", "Invert", "Not")),
-    "ReplaceAndWithOr",
-    "ReplaceOrWithAnd",
-    "ReplaceTrueWithFalse",
-    "ReplaceFalseWithTrue",
-    "NumberReplacer",
-]
-
-
-class DropTerm:
-    """Drop one term from a sum, a product or a condition. Cosmic Ray has no such operator."""
-
-    def mutation_positions(self, node: NodeOrLeaf) -> Iterator[tuple[object, object]]:
-        # These nodes list their terms with an operator between each two.
-        if node.type in ("arith_expr", "term", "and_test", "or_test"):
-            for term in node.children[2::2]:
-                yield term.start_pos, term.end_pos
-
-    def mutate(self, node: BaseNode, index: int) -> BaseNode:
-        del node.children[2 * index + 1 : 2 * index + 3]
-        return node
-
-
-OPERATORS = {name: plugins.get_operator(f"core/{name}")() for name in OPERATOR_NAMES}
-OPERATORS["DropTerm"] = DropTerm()
+from tools.faults import OPERATORS
 
 
 @dataclass(frozen=True)
@@ -74,19 +48,43 @@ class Mutation:
         return str(mutate_code(self.cell.code, OPERATORS[self.operator], self.occurrence))
 
 
-def exported_cells(root: Path) -> Iterator[Cell]:
-    """Yield the exported cells of the modules that ship."""
+@cache
+def exported_cells(root: Path) -> list[Cell]:
+    """Return the exported cells of the modules that ship."""
+    exported = []
     for path in sorted(root.glob("nbs/source/**/*.ipynb")):
         cells = json.loads(path.read_text(encoding="utf-8"))["cells"]
         sources = {cell["id"]: "".join(cell["source"]) for cell in cells}
-        name = re.findall(r"(?m)^#\| default_exp (\S+)", "\n".join(sources.values()))[0]
-        if name.startswith("_dev."):
+        names = re.findall(r"(?m)^#\| default_exp (\S+)", "\n".join(sources.values()))
+        if not names or names[0].startswith("_dev."):
             continue
-        module = f"qdap/{name.replace('.', '/')}.py"
+        module = f"qdap/{names[0].replace('.', '/')}.py"
         for cell_id, source in sources.items():
             if re.search(r"(?m)^#\| export[si]?$", source):
                 code = re.sub(r"(?m)^#\|.*\n", "", source).strip()
-                yield Cell(path.relative_to(root).as_posix(), module, cell_id, code)
+                exported.append(Cell(path.relative_to(root).as_posix(), module, cell_id, code))
+    return exported
+
+
+def cells_at(commit: str) -> dict[str, str]:
+    """Return the code of each cell that a commit exported, by the cell's id."""
+    command = ["git", "archive", "--format=zip", commit, "nbs"]
+    archive = subprocess.run(command, stdout=subprocess.PIPE)
+    if archive.returncode:
+        sys.exit(f"git has no notebooks at {commit!r}.")
+    with tempfile.TemporaryDirectory() as folder:
+        zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(folder)
+        return {cell.id: cell.code for cell in exported_cells(Path(folder))}
+
+
+def changed_lines(old: str, new: str) -> set[int]:
+    """Return the numbers, from 1, of the lines of the new code that the old code lacks."""
+    matcher = difflib.SequenceMatcher(None, old.splitlines(), new.splitlines(), autojunk=False)
+    numbers: set[int] = set()
+    for change, _, _, start, stop in matcher.get_opcodes():
+        if change != "equal":
+            numbers.update(range(start + 1, stop + 1))
+    return numbers
 
 
 def computes_nothing(node: NodeOrLeaf) -> bool:
@@ -107,14 +105,15 @@ def computes_nothing(node: NodeOrLeaf) -> bool:
     return False
 
 
-def places(cell: Cell) -> Iterator[list[Mutation]]:
-    """Yield the possible mutations of each place in a cell that has any."""
+def places(cell: Cell, lines: set[int], operators: list[str]) -> Iterator[list[Mutation]]:
+    """Yield the possible mutations of each place in those lines that has any."""
     seen: Counter[str] = Counter()
     for node in ast_nodes(parso.parse(cell.code)):
         choices = []
-        for name, operator in OPERATORS.items():
-            for (line, _), _ in operator.mutation_positions(node):
-                choices.append(Mutation(cell, line, name, seen[name]))
+        for name in operators:
+            for (line, _), _ in OPERATORS[name].mutation_positions(node):
+                if line in lines:
+                    choices.append(Mutation(cell, line, name, seen[name]))
                 seen[name] += 1
         if choices and not computes_nothing(node):
             yield choices
@@ -129,10 +128,22 @@ def is_new_program(mutation: Mutation) -> bool:
     return ast.dump(mutated) != ast.dump(ast.parse(mutation.cell.code))
 
 
-def draw_mutations(root: Path, count: int, seed: int) -> list[Mutation]:
+def find_places(root: Path, since: str | None, operators: list[str]) -> list[list[Mutation]]:
+    """Return every place, or those in the lines that changed since a commit.
+
+    Cells are matched by their ids, so one that only moved to another notebook has not changed.
+    """
+    earlier = cells_at(since) if since else {}
+    found: list[list[Mutation]] = []
+    for cell in exported_cells(root):
+        if lines := changed_lines(earlier.get(cell.id, ""), cell.code):
+            found += places(cell, lines, operators)
+    return found
+
+
+def draw_mutations(every_place: list[list[Mutation]], count: int, seed: int) -> list[Mutation]:
     """Draw places with equal chances, and one mutation of each."""
-    every_place = [place for cell in exported_cells(root) for place in places(cell)]
     rng = random.Random(seed)
-    rng.shuffle(every_place)
-    mutations = (rng.choice(place) for place in every_place)
+    shuffled = rng.sample(every_place, len(every_place))
+    mutations = (rng.choice(place) for place in shuffled)
     return list(islice(filter(is_new_program, mutations), count))
