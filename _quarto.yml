@@ -305,6 +305,8 @@ website:
           contents:
             - checks/awkward.ipynb
             - checks/untidy.ipynb
+            - checks/weights.ipynb
+            - checks/priors.ipynb
             - checks/rare.ipynb
             - checks/reading.ipynb
             - checks/same_answer.ipynb
