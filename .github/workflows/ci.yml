@@ -7,8 +7,13 @@ permissions:
 
 jobs:
   checks:
+    name: ${{ matrix.job }}
     runs-on: ubuntu-latest
-    timeout-minutes: 60
+    timeout-minutes: 30
+    strategy:
+      fail-fast: false
+      matrix:
+        job: [tests, oldest, site, packaging]
     steps:
       - uses: actions/checkout@v6
         with:
@@ -17,4 +22,5 @@ jobs:
         with:
           python-version: "3.11"
       - uses: mamba-org/setup-micromamba@v2
-      - run: .ci/run
+        if: matrix.job == 'site'
+      - run: .ci/run ${{ matrix.job }}
