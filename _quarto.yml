@@ -34,14 +34,16 @@ website:
   search: true
   page-navigation: true
   # Every page renders its whole sidebar, and a single one of all pages doubles the build's time.
-  # A page gets the first sidebar that lists it, so the manual's comes last.
+  # A page gets the first sidebar that lists it, so the manual's comes last. The "#" keeps the
+  # links back from counting as a listing of the home page.
   sidebar:
     - id: core
       style: docked
       search: true
       collapse-level: 1
-      header: "[Back to the manual](/index.ipynb)"
       contents:
+        - text: Back to the manual
+          href: /index.html#
         - section: Core
           contents:
             - source/core/arguments.ipynb
@@ -72,8 +74,9 @@ website:
       style: docked
       search: true
       collapse-level: 1
-      header: "[Back to the manual](/index.ipynb)"
       contents:
+        - text: Back to the manual
+          href: /index.html#
         - section: Checked rows
           contents:
             - source/rows/checking.ipynb
@@ -126,8 +129,9 @@ website:
       style: docked
       search: true
       collapse-level: 1
-      header: "[Back to the manual](/index.ipynb)"
       contents:
+        - text: Back to the manual
+          href: /index.html#
         - section: Moments
           contents:
             - source/moments/moments.ipynb
@@ -199,8 +203,9 @@ website:
       style: docked
       search: true
       collapse-level: 1
-      header: "[Back to the manual](/index.ipynb)"
       contents:
+        - text: Back to the manual
+          href: /index.html#
         - section: QDAP and QDAPCV
           contents:
             - source/estimators/state.ipynb
@@ -241,8 +246,9 @@ website:
       style: docked
       search: true
       collapse-level: 1
-      header: "[Back to the manual](/index.ipynb)"
       contents:
+        - text: Back to the manual
+          href: /index.html#
         - section: Pictures
           contents:
             - source/pictures/drawing.ipynb
@@ -299,8 +305,9 @@ website:
       style: docked
       search: true
       collapse-level: 1
-      header: "[Back to the manual](/index.ipynb)"
       contents:
+        - text: Back to the manual
+          href: /index.html#
         - section: Checks
           contents:
             - checks/awkward.ipynb
