@@ -66,15 +66,15 @@ def exported_cells(root: Path) -> list[Cell]:
     return exported
 
 
-def cells_at(commit: str) -> dict[str, str]:
-    """Return the code of each cell that a commit exported, by the cell's id."""
+def cells_at(commit: str) -> list[Cell]:
+    """Return the cells that a commit exported."""
     command = ["git", "archive", "--format=zip", commit, "nbs"]
     archive = subprocess.run(command, stdout=subprocess.PIPE)
     if archive.returncode:
         sys.exit(f"git has no notebooks at {commit!r}.")
     with tempfile.TemporaryDirectory() as folder:
         zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(folder)
-        return {cell.id: cell.code for cell in exported_cells(Path(folder))}
+        return exported_cells(Path(folder))
 
 
 def changed_lines(old: str, new: str) -> set[int]:
@@ -133,10 +133,12 @@ def find_places(root: Path, since: str | None, operators: list[str]) -> list[lis
 
     Cells are matched by their ids, so one that only moved to another notebook has not changed.
     """
-    earlier = cells_at(since) if since else {}
+    earlier = cells_at(since) if since else []
     found: list[list[Mutation]] = []
     for cell in exported_cells(root):
-        if lines := changed_lines(earlier.get(cell.id, ""), cell.code):
+        # Cells of different notebooks can share an id, and then we take the closest.
+        versions = [old.code for old in earlier if old.id == cell.id] or [""]
+        if lines := min((changed_lines(code, cell.code) for code in versions), key=len):
             found += places(cell, lines, operators)
     return found
 
