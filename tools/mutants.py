@@ -98,7 +98,7 @@ def fingerprint(root: Path, pattern: str) -> str:
 
 
 def result_file(root: Path, notebook: str, mutation: Mutation | None = None) -> Path:
-    """Name a run by all that decides its result, so that a stored one is never stale."""
+    """Name a run by the package, the notebook and the mutation, so that a change starts afresh."""
     inputs = fingerprint(root, "qdap/**/*.py"), fingerprint(root, notebook), mutation
     return RESULTS / hashlib.sha256(repr(inputs).encode()).hexdigest()
 
