@@ -94,6 +94,7 @@ detailed = {
     "summed": (qdap.AutoQDAP(kernel=False).fit(survey, survey["question0"] < "k"), survey[::15]),
     "scored": (qdap.AutoQDAP().fit(towns, y), towns[::9]),
     "gaps": (qdap.AutoQDAP().fit(gappy, y), gappy[::4]),
+    "additive": (qdap.AutoQDAP(rule="additive", kernel=False).fit(gappy, y), gappy[::4]),
     "grouped": (qdap.QDAPCV().fit(X, y, groups=visits["plant"]), X[::10]),
 }
 answers["detailed"] = {}
@@ -108,6 +109,9 @@ for name, (model, rows) in detailed.items():
         "feature_importances_": model.feature_importances_.tolist(),
         "kernel_weight_": getattr(model, "kernel_weight_", None),
     }
+additive = detailed["additive"][0]
+new_rows = pd.read_csv(folder / "additive.csv")
+answers["contributions"] = additive.contributions(new_rows).to_numpy().tolist()
 
 per_plant = make_pipeline(qdap.GroupFeatures(lags=1), qdap.AutoQDAP()).fit(by_plant, y[::5])
 qdap.save(per_plant, folder / "per_plant.json")
@@ -155,6 +159,10 @@ table = qdap.experiments.compare(
     methods, source, repeats=3, per_split=True, progress=False, checkpoint=folder / "run.jsonl"
 )
 answers["run"] = table["error"].tolist()
+table = qdap.experiments.compare(
+    methods, X, y, repeats=2, detailed=True, progress=False, checkpoint=folder / "auc.jsonl"
+)
+answers["auc"] = table["auc"].tolist()
 
 
 def signature(item):
