@@ -20,7 +20,7 @@ lab: $(READY)
 
 setup: $(READY)
 
-$(READY): settings.ini requirements/lock.txt requirements/data.txt
+$(READY): pyproject.toml settings.ini requirements/lock.txt requirements/data.txt
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || { \
 		echo "qdap needs Python 3.11 or later, and $(PYTHON) is $$($(PYTHON) -V 2>&1)."; \
 		echo "Name a newer one: make PYTHON=python3.12"; exit 1; }

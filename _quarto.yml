@@ -295,12 +295,6 @@ website:
             - source/cli/out_of_fold.ipynb
             - source/cli/explain.ipynb
             - source/cli/reproduce.ipynb
-        - section: Development
-          contents:
-            - source/dev/pages.ipynb
-            - source/dev/result_tables.ipynb
-            - source/dev/result_charts.ipynb
-            - source/dev/reference.ipynb
     - id: checks
       style: docked
       search: true
@@ -325,6 +319,7 @@ website:
             - checks/invariance.ipynb
             - checks/large.ipynb
             - checks/layout.ipynb
+            - checks/page_helpers.ipynb
             - checks/promises.ipynb
             - checks/published.ipynb
             - checks/sklearn.ipynb

@@ -81,7 +81,7 @@ def run_notebook(root: Path, notebook: str, timeout: float, trace_file: Path | N
 
 
 def copy_project(root: Path, copy: Path) -> None:
-    for folder in ("nbs", "qdap", "benchmarks"):
+    for folder in ("nbs", "qdap", "benchmarks", "tools"):
         skipped = shutil.ignore_patterns(".ipynb_checkpoints")
         shutil.copytree(root / folder, copy / folder, symlinks=True, ignore=skipped)
     for name in ("pyproject.toml", "settings.ini", "_quarto.yml"):

@@ -50,13 +50,13 @@ class Mutation:
 
 @cache
 def exported_cells(root: Path) -> list[Cell]:
-    """Return the exported cells of the modules that ship."""
+    """Return the exported cells of the package."""
     exported = []
     for path in sorted(root.glob("nbs/source/**/*.ipynb")):
         cells = json.loads(path.read_text(encoding="utf-8"))["cells"]
         sources = {cell["id"]: "".join(cell["source"]) for cell in cells}
         names = re.findall(r"(?m)^#\| default_exp (\S+)", "\n".join(sources.values()))
-        if not names or names[0].startswith("_dev."):
+        if not names:
             continue
         module = f"qdap/{names[0].replace('.', '/')}.py"
         for cell_id, source in sources.items():

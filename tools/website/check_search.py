@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 from playwright.sync_api import Page
 
 import qdap
-from qdap._dev.reference import link_targets
+from tools.website.reference import link_targets
 
 FIRST_HITS = {
     "predict_proba": "reference/QDAP.html#qdap.predict_proba",
