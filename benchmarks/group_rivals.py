@@ -66,7 +66,7 @@ class PlainLogarithm(TransformerMixin, BaseEstimator):  # type: ignore[misc]
         values, vectors = np.linalg.eigh(self.whitener_ @ covariances @ self.whitener_)
         logarithms = (vectors * np.log(0.98 * values + 0.02)[:, None]) @ vectors.swapaxes(1, 2)
         first, second = np.triu_indices(len(self.whitener_))
-        return np.asarray(logarithms[:, first, second])
+        return logarithms[:, first, second]
 
 
 class Covariances(TransformerMixin, BaseEstimator):  # type: ignore[misc]
@@ -85,7 +85,7 @@ class Covariances(TransformerMixin, BaseEstimator):  # type: ignore[misc]
         windows = [_windows(self.scaler_.transform(rows), self.lags) for rows in groups]
         found = np.array([np.atleast_2d(np.cov(each.T, ddof=0)) for each in windows])
         sizes = np.trace(found, axis1=1, axis2=2)[:, None, None] / found.shape[1]
-        return np.asarray(found + (1e-6 * sizes + 1e-12) * np.eye(found.shape[1]))
+        return found + (1e-6 * sizes + 1e-12) * np.eye(found.shape[1])
 
 
 class Resampled(TransformerMixin, BaseEstimator):  # type: ignore[misc]

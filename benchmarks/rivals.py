@@ -60,7 +60,7 @@ class Friedman(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
 
     def predict(self, X: Array) -> Labels:
         """Return the most probable class."""
-        return np.asarray(self.classes_[self.rule_.scores(X).argmax(axis=1)])
+        return self.classes_[self.rule_.scores(X).argmax(axis=1)]
 
 
 class TunedSVM(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
@@ -80,11 +80,11 @@ class TunedSVM(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
 
     def predict_proba(self, X: Array) -> Array:
         """Return the probability of each class."""
-        return np.asarray(self.calibrated_.predict_proba(X))
+        return self.calibrated_.predict_proba(X)
 
     def predict(self, X: Array) -> Labels:
         """Return the SVM's own vote."""
-        return np.asarray(self.best_.predict(X))
+        return self.best_.predict(X)
 
 
 class Ablated(AutoQDAP):

@@ -108,16 +108,16 @@ class BaselineClassifier(TableClassifier, ABC):
 
     def _scores(self, X: Table) -> Array:
         check_is_fitted(self)
-        return np.asarray(self._fitted.scores(read_like(self, X))[0])
+        return self._fitted.scores(read_like(self, X))[0]
 
     def predict(self, X: Table) -> Labels:
         """Return the most probable class of each row of `X`."""
         best = self._scores(X).argmax(axis=1)
-        return np.asarray(self.classes_[best])
+        return self.classes_[best]
 
     def predict_proba(self, X: Table) -> Array:
         """Return the probability of each class for each row of `X`."""
-        return np.asarray(softmax(self._scores(X), axis=1))
+        return softmax(self._scores(X), axis=1)
 
     def decision_function(self, X: Table) -> Array:
         """Return the log odds of `classes_[1]`, or with more classes a score for each."""

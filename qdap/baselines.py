@@ -136,7 +136,7 @@ def _lasso_path(centred: Array, shift: Array, penalties: Array) -> Array:
             max_iter=20 * p,
         )
     scaled = np.array([np.interp(-penalties / unit, -knots, row) for row in path])
-    return np.asarray(scaled / unit)
+    return scaled / unit
 
 # %% ../nbs/source/baselines.ipynb #de00a50b
 class DSDA(BaselineClassifier):

@@ -113,7 +113,7 @@ def _training_rows(
     if groups is not None:
         splitter = GroupShuffleSplit(1, train_size=share, random_state=int(rng.integers(2**31 - 1)))
         train, _ = next(splitter.split(y, groups=groups))
-        return np.asarray(train)
+        return train
     classes = [rng.permutation(np.flatnonzero(y == label)) for label in np.unique(y)]
     return np.sort(np.concatenate([rows[: max(round(share * len(rows)), 1)] for rows in classes]))
 

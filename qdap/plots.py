@@ -75,7 +75,7 @@ def _along_direction(
     def verdicts(scores: Array) -> Array:
         rule = state.predicting().rules[0, 1]
         along = (scores - rule.origin @ direction) * (rule.weights[:, 0] @ direction)
-        return np.asarray((rule.quadratic * along + rule.linear) * along + rule.constant > 0)
+        return (rule.quadratic * along + rule.linear) * along + rule.constant > 0
 
     scores = [values[codes == k] @ direction for k in shown]
     priors, styles = _priors_and_styles(model, shown)
@@ -211,7 +211,7 @@ def _rest_axis(centred: Array, direction: Array) -> Array:
     score = (centred @ direction)[:, None]
     residuals = scaled - score @ np.linalg.lstsq(score, scaled, rcond=None)[0]
     _, _, main_axes = np.linalg.svd(residuals, full_matrices=False)
-    return np.asarray(residuals @ main_axes[0])
+    return residuals @ main_axes[0]
 
 
 def _leading_pair(model: AutoQDAP, values: Array) -> list[int]:

@@ -110,8 +110,7 @@ class SimulationModel:
             distance = (solve_triangular(factor, (rows - mean).T, lower=True) ** 2).sum(axis=0)
             cost = distance if self.tails == "normal" else (3 + p) * np.log1p(distance / 3)
             scores.append(cost + 2 * np.log(np.diag(factor)).sum())
-        labels: Indices = np.argmin(scores, axis=0)
-        return labels
+        return np.argmin(scores, axis=0)
 
     def __repr__(self) -> str:
         return f"SimulationModel({self.name!r}, p={len(self.mu0)}, tails={self.tails!r})"

@@ -30,11 +30,11 @@ class ScoreClasses:
         means = self.means[:, 0]
         between = np.clip(scores, *means)
         slopes = (means - between) * self.whiteners[:, 0, 0] ** 2
-        return np.asarray(self._of_normals(between) + slopes * (scores - between))
+        return self._of_normals(between) + slopes * (scores - between)
 
     def _of_normals(self, scores: Array) -> Array:
         if self.whiteners is None:
-            return np.asarray(-cdist(scores, self.means, "sqeuclidean") / 2)
+            return -cdist(scores, self.means, "sqeuclidean") / 2
         found = []
         for mean, whitener in zip(self.means, self.whiteners, strict=True):
             squares = (((scores - mean) @ whitener.T) ** 2).sum(axis=1)
@@ -46,7 +46,7 @@ class ScoreClasses:
         """The map to the scores that users see, in which LDA would add log odds."""
         if len(self.means) == 2:
             return np.diff(self.means, axis=0)
-        return np.asarray((self.means - self.means.mean(axis=0)).T)
+        return (self.means - self.means.mean(axis=0)).T
 
 # %% ../../nbs/source/additive/decision.ipynb #0c3559bc
 # Each class borrows this many rows for each score. From 5 to 20 the errors were alike.
@@ -60,7 +60,7 @@ _LEAST_SHIFT = 1e-3
 
 
 def _whiteners(covariances: Array) -> Array:
-    return np.asarray(np.linalg.inv(np.linalg.cholesky(covariances)))
+    return np.linalg.inv(np.linalg.cholesky(covariances))
 
 
 def fit_classes(

@@ -46,7 +46,7 @@ def _originals(batch: Batch) -> Indices:
 
 def _squared_sums(values: Array, units: Indices) -> Array:
     """Sum the rows of each unit, and return each column's sum of the squares of those."""
-    return np.asarray((pd.DataFrame(values).groupby(units).sum() ** 2).sum())
+    return (pd.DataFrame(values).groupby(units).sum() ** 2).sum().to_numpy()
 
 
 def _design_effect(batch: Batch, weights: Array, residuals: Array, groups: Indices) -> float:
@@ -69,7 +69,7 @@ def _evidence_weights(batch: Batch, targets: Array, groups: Indices | None) -> A
     variance = _squared_sums(weights[:, None] * residuals, _originals(batch)).sum()
     if groups is not None:
         variance *= _design_effect(batch, weights, residuals, groups)
-    return np.asarray(weights * (weights @ (residuals**2).sum(axis=1)) / variance)
+    return weights * (weights @ (residuals**2).sum(axis=1)) / variance
 
 # %% ../../nbs/source/additive/fitting.ipynb #83479ade
 def _most_sampled(n_classes: int) -> int:

@@ -89,7 +89,7 @@ def _widths(ordered: Array, knots: Array) -> Array:
 
     twice_ranks = [(ordered < knot).sum(axis=0) + (ordered <= knot).sum(axis=0) for knot in knots]
     normal_scores = ndtri(np.array(twice_ranks) / (2 * len(ordered)))
-    return np.asarray((standardised + np.diff(normal_scores, axis=0)) / 2)
+    return (standardised + np.diff(normal_scores, axis=0)) / 2
 
 # %% ../../nbs/source/additive/ramps.ipynb #165887eb
 class Roles(NamedTuple):

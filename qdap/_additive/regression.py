@@ -58,7 +58,7 @@ class Solution(NamedTuple):
         if self.variances is None:
             return products
         prior = sparse.csr_array(sums * self.variances @ sums.T)
-        return np.asarray(prior[first, second].ravel() - products)
+        return prior[first, second].ravel() - products
 
 
 def paired_products(vectors: Array, first: Indices, second: Indices) -> Array:
@@ -88,14 +88,14 @@ class Regression(ABC):
         """Return the likeliest covariance of the targets about the curves."""
         unexplained = self.squares - self.cross.T @ solution.coefficients
         # A perfect fit must not drive the variances to infinity.
-        return np.asarray((unexplained + 1e-4 * self.squares) / self.total_weight)
+        return (unexplained + 1e-4 * self.squares) / self.total_weight
 
 
 def _inverse_factor(matrix: Array) -> Array:
     """Return the inverse Cholesky factor of the identity plus a matrix, which is overwritten."""
     matrix.flat[:: len(matrix) + 1] += 1
     factor = cholesky(matrix.T, lower=True, overwrite_a=True, check_finite=False)
-    return np.asarray(lapack.dtrtri(factor, lower=True, overwrite_c=True)[0])
+    return lapack.dtrtri(factor, lower=True, overwrite_c=True)[0]
 
 # %% ../../nbs/source/additive/regression.ipynb #8bd62309
 class Primal(Regression):
@@ -164,7 +164,7 @@ def first_variances(regression: Regression) -> Array:
 
 
 def _means_by_kind(values: Array, kinds: Indices) -> Array:
-    return np.asarray(np.bincount(kinds, values)[kinds] / np.bincount(kinds)[kinds])
+    return np.bincount(kinds, values)[kinds] / np.bincount(kinds)[kinds]
 
 
 def learn_variances(
@@ -197,4 +197,4 @@ def left_out_scores(
     targets = problem.targets[problem.codes[rows]] - regression.target_means
     residuals = (targets - functions @ solution.coefficients) / np.maximum(1 - leverages, 1e-9)
     others_mean = -targets * weights / np.maximum(regression.total_weight - weights, 1e-9)
-    return np.asarray(targets - residuals - others_mean)
+    return targets - residuals - others_mean

@@ -68,7 +68,7 @@ class AdditiveRule:
         for step in 100 / 2 ** np.arange(1.0, 60):
             whitened = np.sinh(low + step)[:, None] / self.classes.directions
             low += step * (np.diff(self._from_whitened(whitened))[:, 0] < log_odds)
-        return np.asarray(np.sinh(low))
+        return np.sinh(low)
 
     def threshold(self, costs: Array | None) -> float:
         """Return the score above which the second of two classes is predicted."""
@@ -82,7 +82,7 @@ class AdditiveRule:
         covariance = self.covariances[own[first]].reshape(own.sum(), own.sum())
         values = self.ramps(X)[:, own]
         variances = np.maximum((values @ covariance * values).sum(axis=1), 0)
-        return np.asarray(np.sqrt(np.outer(variances, self.noise)))
+        return np.sqrt(np.outer(variances, self.noise))
 
     def importances(self, sources: Indices) -> Array:
         """Return each source's share of the terms' spread."""

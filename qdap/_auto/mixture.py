@@ -38,7 +38,7 @@ class Part(Protocol):
 def mix(parts: Sequence[Array], shares: Sequence[float]) -> Array:
     """Average the log probabilities of the parts."""
     weighted = [part + np.log(share) for part, share in zip(parts, shares, strict=True)]
-    return np.asarray(reduce(np.logaddexp, weighted))
+    return reduce(np.logaddexp, weighted)
 
 # %% ../../nbs/source/auto/mixture.ipynb #01c76920
 # A part's share is a mean over shares, weighted by exp(-held-out log loss / this). Above 1,

@@ -57,9 +57,9 @@ def _hashes(frame: pd.DataFrame, labels: Labels, weights: Array) -> NDArray[np.u
     beside = pd.DataFrame({"label": labels, "weight": weights})
     rows = pd.concat([frame.reset_index(drop=True), beside], axis=1)
     try:
-        return np.asarray(pd.util.hash_pandas_object(rows, index=False))
+        return pd.util.hash_pandas_object(rows, index=False).to_numpy()
     except TypeError:  # lists and the like
-        return np.asarray(pd.util.hash_pandas_object(rows.map(str), index=False))
+        return pd.util.hash_pandas_object(rows.map(str), index=False).to_numpy()
 
 
 def _raw_chunk(X: Table, y: Any, given: Any, position: int, seed: int) -> RawSample:
@@ -91,8 +91,7 @@ def _sampled(n_rows: int, seed: int, X: Table, y: Any, weights: Any, position: i
 def sample_lazily(X: Table, y: Any, sample_weight: Any, n_rows: int, seed: int) -> RawSample:
     """Draw about `n_rows` rows from a Dask collection."""
     on_chunk = partial(_sampled, n_rows, seed)
-    sample: RawSample = over_chunks(on_chunk, partial(_joined, n_rows), X, y, sample_weight)
-    return sample
+    return over_chunks(on_chunk, partial(_joined, n_rows), X, y, sample_weight)
 
 # %% ../../nbs/source/auto/sampling.ipynb #41b02bbd
 class _Rest(NamedTuple):

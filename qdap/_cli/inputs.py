@@ -231,7 +231,7 @@ class OnCells(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
 
     def predict(self, X: Array) -> Labels:
         """Return the most probable class."""
-        return np.asarray(self.classes_[self.predict_proba(X).argmax(axis=1)])
+        return self.classes_[self.predict_proba(X).argmax(axis=1)]
 
 # %% ../../nbs/source/cli/inputs.ipynb #9cde9ede
 def splits_of(table: Training, n_folds: int, repeats: int, seed: int) -> tuple[Splits, int]:

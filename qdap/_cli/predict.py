@@ -129,7 +129,7 @@ _TOLERATED_SHARE = 0.1
 
 def _typicalities(model: FileModel, X: pd.DataFrame) -> Array:
     rows = encode_with_gaps(model.used, X.to_numpy(), "all")
-    return np.asarray(typicality_of(model.membership)(rows).max(axis=1))
+    return typicality_of(model.membership)(rows).max(axis=1)
 
 
 def _stranger_notes(model: FileModel, X: pd.DataFrame) -> list[str]:

@@ -75,7 +75,7 @@ def _factorized(column: pd.Series) -> Any:
 def level_codes(column: pd.Series) -> Indices:
     """Number the distinct cells of a column, with the gap last."""
     codes, distinct = _factorized(column)
-    return np.asarray(codes % (len(distinct) + 1))
+    return codes % (len(distinct) + 1)
 
 
 class Cells:

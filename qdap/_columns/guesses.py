@@ -94,7 +94,7 @@ def could_identify(names: Sequence[str], first_rows: Array, n_rows: int) -> Mask
     found = is_whole & ~repeats & ~is_wide
     for j in np.flatnonzero(is_whole & ~found).tolist():
         found[j] = named_like_identifier(names[j]) or _words(names[j])[-1] in _NUMBERING
-    return np.asarray(found)
+    return found
 
 # %% ../../nbs/source/columns/guesses.ipynb #0a6bfe18
 _NINES = [10.0**digits - 1 for digits in range(1, 10)]

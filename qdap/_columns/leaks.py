@@ -21,7 +21,7 @@ def _mixing(values: Array, codes: Indices) -> Array:
     n_changes = (in_order[1:] != in_order[:-1]).sum(axis=0)
     sizes = np.bincount(codes)
     by_chance = len(codes) - sizes @ sizes / len(codes)
-    return np.asarray((n_changes - np.count_nonzero(sizes) + 1) / by_chance)
+    return (n_changes - np.count_nonzero(sizes) + 1) / by_chance
 
 # %% ../../nbs/source/columns/leaks.ipynb #6ebc5618
 def _class_by_level(cells: pd.Series, codes: Indices) -> Indices:
@@ -30,7 +30,7 @@ def _class_by_level(cells: pd.Series, codes: Indices) -> Indices:
     levels = np.where(is_common, levels + 1, 0)
     counts = np.zeros((levels.max() + 1, codes.max() + 1))
     np.add.at(counts, (levels, codes), 1)
-    return np.asarray(counts.argmax(axis=1)[levels])
+    return counts.argmax(axis=1)[levels]
 
 
 def _candidates(frame: pd.DataFrame, codes: Indices) -> tuple[Array, Indices]:

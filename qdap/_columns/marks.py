@@ -93,7 +93,7 @@ def is_plausible(column: Column, values: Array) -> Mask:
     low, high = column.span
     smallest = max(low, -high, 0)
     sizes = np.abs(values)
-    return np.asarray((smallest / _MOST_FACTOR <= sizes) & (sizes <= _MOST_FACTOR * column.largest))
+    return (smallest / _MOST_FACTOR <= sizes) & (sizes <= _MOST_FACTOR * column.largest)
 
 # %% ../../nbs/source/columns/marks.ipynb #ad063ffd
 def numbers_for(column: Column, table: RawTable, cells: Cells, proven: str) -> Numbers:

@@ -151,7 +151,7 @@ LONG_INTEGER = 2**53
 
 def is_long(values: Array) -> NDArray[np.bool_]:
     """Mark the numbers that may have lost their last digits on becoming floats."""
-    return np.asarray((values >= LONG_INTEGER) | (values <= -LONG_INTEGER))
+    return (values >= LONG_INTEGER) | (values <= -LONG_INTEGER)
 
 # %% ../../nbs/source/columns/numbers.ipynb #b807e98f
 def are_labels(numbers: Array, units: Sequence[str]) -> bool:

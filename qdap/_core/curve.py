@@ -63,8 +63,7 @@ def _distance_to_end(shift: Array, position: Array, variance: Array) -> Array:
     """Return the size of u beyond which the direction is the first axis."""
     other_axes = np.abs(shift[..., 1:] / np.maximum(position[..., 1:], 1e-16)).sum(axis=-1)
     # A small variance at the end is disturbed by smaller traces of the other axes.
-    distance: Array = np.log(other_axes / abs(shift[..., 0]) / np.sqrt(variance)) + 11
-    return distance
+    return np.log(other_axes / abs(shift[..., 0]) / np.sqrt(variance)) + 11
 
 
 def _scan_range(curve: Curve, spectrum: Spectrum) -> tuple[Array, Array]:

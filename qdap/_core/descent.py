@@ -71,7 +71,7 @@ def _step_along(sweep: _Sweep, j: int, priors: Array) -> Array:
     trials = np.where(curvature > 0, to_vertex, downhill) * _HALVINGS
     improves = _value(sweep.after(j, trials), priors) < here
     improves[-1] = True  # the last trial is to stay put
-    return np.asarray(trials[improves.argmax(axis=0), np.arange(len(here))])
+    return trials[improves.argmax(axis=0), np.arange(len(here))]
 
 # %% ../../nbs/source/core/descent.ipynb #8bd1e40f
 class Descent(NamedTuple):

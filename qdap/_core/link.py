@@ -22,7 +22,7 @@ def _against_class_scores(scores: Array, own_pairs: Indices) -> Array:
     is_summed[second, first] = 0
     behind = scores.T - scores.max(axis=1)
     with np.errstate(divide="ignore"):
-        return np.asarray(np.logaddexp(0, np.log(is_summed @ np.exp(behind)) - behind))
+        return np.logaddexp(0, np.log(is_summed @ np.exp(behind)) - behind)
 
 
 def _against_all_pairs(pairs: Indices, odds: Array) -> Array:
@@ -35,7 +35,7 @@ def _against_all_pairs(pairs: Indices, odds: Array) -> Array:
     largest = table.max(axis=1)
     table -= largest[:, None]
     np.maximum(table, -50, out=table)  # smaller terms are lost in the sum, and are slow to compute
-    return np.asarray(largest + np.log(np.exp(table, out=table).sum(axis=1)))
+    return largest + np.log(np.exp(table, out=table).sum(axis=1))
 
 
 def couple(pairs: Indices, odds: Array, scores: Array | None = None) -> Array:
@@ -58,7 +58,7 @@ def normalised(scores: Array) -> Array:
     others = np.where(behind < 0, np.exp(behind), 0).sum(axis=1, keepdims=True)
     n_leaders = (behind == 0).sum(axis=1, keepdims=True)
     # Keeping the leader's 1 out of the sum keeps the digits of a probability near 1.
-    return np.asarray(behind - np.log1p(others + (n_leaders - 1)))
+    return behind - np.log1p(others + (n_leaders - 1))
 
 # %% ../../nbs/source/core/link.ipynb #5f7ca256
 @tagged("link")

@@ -22,7 +22,7 @@ def _share_below(weights: Array, starts_run: NDArray[np.bool_]) -> Array:
     below_run = np.maximum.accumulate(np.where(starts_run, up_to - weights, 0), axis=-1)
     from_the_top = np.where(ends_run, up_to, total)[..., ::-1]
     through_run = np.minimum.accumulate(from_the_top, axis=-1)[..., ::-1]
-    return np.asarray((below_run + through_run) / (2 * np.maximum(total, 1e-300)))
+    return (below_run + through_run) / (2 * np.maximum(total, 1e-300))
 
 # %% ../../nbs/source/core/ranking.ipynb #0d56c348
 def misplacements(scores: Array, is_second: NDArray[np.bool_], weights: Array) -> Array:
@@ -49,4 +49,4 @@ RARE_SHARE = 1 / 3
 
 def has_rare_class(amounts: Array) -> NDArray[np.bool_]:
     """Tell whether one of two priors or sizes, along the first axis, is rare."""
-    return np.asarray(amounts.min(axis=0) < (RARE_SHARE - 1e-9) * amounts.sum(axis=0))
+    return amounts.min(axis=0) < (RARE_SHARE - 1e-9) * amounts.sum(axis=0)

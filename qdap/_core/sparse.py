@@ -44,8 +44,7 @@ class Quadratics:
             inner = self.matrices @ alpha
         else:
             inner = self.span @ (self.matrices @ (self.span.T @ alpha))
-        product: Array = inner + self.ridges * alpha
-        return product
+        return inner + self.ridges * alpha
 
     def diagonals(self) -> Array:
         """Return each class's variance of each feature."""
@@ -53,8 +52,7 @@ class Quadratics:
             inner = self.matrices.diagonal(axis1=1, axis2=2)
         else:
             inner = (self.span @ self.matrices * self.span).sum(axis=2)
-        variances: Array = inner + self.ridges[:, 0]
-        return variances
+        return inner + self.ridges[:, 0]
 
     def project(self, alpha: Array) -> Projected:
         """Return the mean shift and the two variances along each column of `alpha`."""
@@ -73,8 +71,7 @@ def feature_prices(problem: Quadratics) -> Array:
     """Return each feature's multiple of the penalty, from its divergence on its own."""
     var0, var1 = np.maximum(problem.diagonals(), LEAST_PRICED_VARIANCE)
     alone = 2 * divergence(problem.shift, var0, var1) + 1e-12
-    prices: Array = np.minimum(np.sqrt(alone.max() / alone), MOST_FEATURE_PRICE)
-    return prices
+    return np.minimum(np.sqrt(alone.max() / alone), MOST_FEATURE_PRICE)
 
 # %% ../../nbs/source/core/sparse.ipynb #18b6ddd2
 def _leading_axes(merit: Array, count: int, usable: NDArray[np.bool_]) -> Array:

@@ -50,8 +50,7 @@ class Spectrum:
 
     def common(self) -> Array:
         """Return the variances of the pooled covariance."""
-        variances: Array = self.shares[0] * self.var0 + self.shares[1] * self.var1
-        return variances
+        return self.shares[0] * self.var0 + self.shares[1] * self.var1
 
     def pooled(self, amount: float | Array) -> "Spectrum":
         """Move both classes' variances towards the common ones."""
@@ -67,8 +66,7 @@ class Spectrum:
         if not self.shift.any():
             return np.append(self.shift[1:], 1.0)
         largest = np.abs(self.shift).max(axis=-1, keepdims=True)
-        direction: Array = self.shift / largest / self.common()
-        return direction
+        return self.shift / largest / self.common()
 
 # %% ../../nbs/source/core/spectrum.ipynb #91e5c01d
 def _varying_features(pair: Pair) -> int:

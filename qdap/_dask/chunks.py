@@ -62,8 +62,7 @@ def _reduced(seed: int, X: Table, y: Any, weights: Any, position: int) -> Eviden
 
 def reduce_lazily(X: Table, y: Any, sample_weight: Any, seed: int) -> Evidence:
     """Reduce a Dask collection chunk by chunk."""
-    evidence: Evidence = over_chunks(partial(_reduced, seed), Evidence.merge, X, y, sample_weight)
-    return evidence
+    return over_chunks(partial(_reduced, seed), Evidence.merge, X, y, sample_weight)
 
 
 def _hits(predict: Callable[[Table], Labels], X: Table, y: Any, given: Any, position: int) -> Array:

@@ -149,7 +149,7 @@ class Averaged(Deciding):
         with np.errstate(divide="ignore"):
             averaged = np.logaddexp(largest + np.log(relative), np.log(rest))
         averaged[np.isnan(rows).all(axis=1)] = np.log(self.priors)
-        return np.asarray(averaged)
+        return averaged
 
 
 def averaging(rule: Deciding, completion: Completion | None) -> Deciding:

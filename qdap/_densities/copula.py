@@ -65,7 +65,7 @@ def as_scores(rows: Array, knots: Sequence[Array]) -> Array:
     with np.errstate(over="ignore"):
         beyond = (rows - np.clip(rows, lowest, highest)) * reciprocal(width)
     # With a single knot, np.interp would turn a gap into a score, but `beyond` keeps it.
-    return np.asarray(through_knots(rows, knots) + np.clip(beyond, -2, 2) * height)
+    return through_knots(rows, knots) + np.clip(beyond, -2, 2) * height
 
 # %% ../../nbs/source/densities/copula.ipynb #4571de89
 def filled_from_scores(rows: Array, scores: Array, knots: Sequence[Array]) -> Array:

@@ -73,7 +73,7 @@ def _normal_rows(part: Moments, rng: np.random.Generator) -> Array:
     root = part.root(reciprocal(part.deviations))[-(n_rows - 1) :]
     noise = rng.standard_normal((n_rows, len(root)))
     orthonormal, _ = np.linalg.qr(noise - noise.mean(axis=0))
-    return np.asarray(part.mean + np.sqrt(n_rows - 1) * orthonormal @ root * part.deviations)
+    return part.mean + np.sqrt(n_rows - 1) * orthonormal @ root * part.deviations
 
 
 def members_of(evidence: Evidence) -> Members:

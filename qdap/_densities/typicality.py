@@ -38,7 +38,7 @@ def _ranked(distances: Array, corners: Array) -> Array:
     known, typicalities = corners
     spread = max(np.ptp(known) / 3, known[-1] / 20, 1e-6)
     excess = np.maximum(distances - known[-1], 0) / spread
-    return np.asarray(np.interp(distances, known, typicalities, left=1) / (1 + excess) ** 2)
+    return np.interp(distances, known, typicalities, left=1) / (1 + excess) ** 2
 
 # %% ../../nbs/source/densities/typicality.ipynb #504c8431
 # Distances are ranked at these shares of missing cells, and interpolated between them.

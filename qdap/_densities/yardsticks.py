@@ -25,7 +25,7 @@ _MOST_ROWS = 300
 def _cluster_centres(rows: Array) -> Array:
     rows = rows[:_MOST_ROWS]
     if len(rows) < 6:
-        return np.asarray(rows.mean(axis=0, keepdims=True))
+        return rows.mean(axis=0, keepdims=True)
     clusters = fcluster(linkage(pdist(rows), "ward"), min(len(rows) // 3, 60), "maxclust")
     large = np.flatnonzero(np.bincount(clusters) >= 3)
     return np.array([rows[clusters == cluster].mean(axis=0) for cluster in large])
@@ -49,7 +49,7 @@ class Yardstick:
             to_anchors -= is_gap.astype(np.float64) @ np.abs(self.anchors).T
         usual_square, usual_sum = np.maximum(~is_gap @ self.usual_parts, 0.1).T
         mahalanobis = np.sqrt(self.normal.given(rows).squared_distances / usual_square)
-        return np.asarray(mahalanobis + to_anchors.min(axis=1) / usual_sum)
+        return mahalanobis + to_anchors.min(axis=1) / usual_sum
 
 # %% ../../nbs/source/densities/yardsticks.ipynb #cc767e89
 # A class borrows this many rows for each column from the pooled covariance. That is less than for
@@ -69,7 +69,7 @@ def _usual_parts(rows: Array, normal: Normal, deviations: Array, anchors: Array)
     of_sum = np.abs(scaled - anchors[to_anchors.argmin(axis=1)])
 
     parts = np.column_stack([of_square.mean(axis=0), of_sum.mean(axis=0)])
-    return np.asarray(np.maximum(parts * reciprocal(parts.mean(axis=0)), 0.1))
+    return np.maximum(parts * reciprocal(parts.mean(axis=0)), 0.1)
 
 
 def fit_yardsticks(

@@ -90,7 +90,7 @@ def _encode_levels(column: Column, values: Array) -> Array:
     numbers = level_numbers(column, values)
     indicators = patterns[positions[numbers]]
     if not column.scores:
-        return np.asarray(indicators)
+        return indicators
     return np.hstack([indicators, _scores_of(column, numbers)])
 
 

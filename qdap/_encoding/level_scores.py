@@ -22,7 +22,7 @@ def _scores(counts: Array, shares: Array, n_imaginary: float) -> Array:
     """Return each level's scores, from its number of rows in each class."""
     expected = (counts.sum(axis=1, keepdims=True) + n_imaginary) * shares
     scores = np.log((counts + n_imaginary * shares) / expected)
-    return np.asarray(np.diff(scores) if len(shares) == 2 else scores)
+    return np.diff(scores) if len(shares) == 2 else scores
 
 # %% ../../nbs/source/encoding/level_scores.ipynb #0bb0c80c
 # The values of m to try: from levels that decide the class to levels that are noise.
@@ -65,7 +65,7 @@ class Blocks:
 
     def without(self, is_held: Mask) -> Array:
         """Return the sizes that are left when some rows are held out."""
-        return np.asarray(self.sizes - np.minimum(self.sizes, 1) * is_held)
+        return self.sizes - np.minimum(self.sizes, 1) * is_held
 
 # %% ../../nbs/source/encoding/level_scores.ipynb #d21c937f
 def level_scores(levels: Indices, n_levels: int, blocks: Blocks) -> tuple[Array, Array]:

@@ -78,7 +78,7 @@ def _indicators(columns: Sequence[Column], values: Array) -> Any:
 
 def _coefficients(indicators: Any, targets: Array, weights: Array, ridge: float) -> Array:
     model = Ridge(ridge, solver="lsqr", tol=1e-3).fit(indicators, targets, weights)
-    return np.asarray(model.coef_.reshape(targets.shape[1], -1).T)
+    return model.coef_.reshape(targets.shape[1], -1).T
 
 # %% ../../nbs/source/encoding/level_sums.ipynb #1d3dd418
 # The ridges to try for the sum, as multiples of its number of categories.

@@ -115,7 +115,7 @@ def _as_it_was_read(estimator: TableClassifier, X: Table, values: NDArray[Any]) 
         f"The percentages in {listing(X.columns[is_divided].tolist())} were divided by 100, as "
         "the release that fitted this model read a workbook. Fit it again to use them as shown."
     )
-    return np.asarray(values / np.where(is_divided, 100, 1))
+    return values / np.where(is_divided, 100, 1)
 
 
 def read_like(estimator: TableClassifier, X: Table, takes_gaps: bool = False) -> NDArray[Any]:

@@ -208,7 +208,7 @@ class ProjectionClassifier(
 
     @property
     def direction_(self) -> Array:
-        return np.asarray(self.components_[0])
+        return self.components_[0]
 
     @property
     def loadings_(self) -> Array:

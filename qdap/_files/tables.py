@@ -169,7 +169,7 @@ def _groups(cells: pd.Series, owners: pd.Series | None) -> Indices:
     names = group_names(cells)
     if owners is not None:
         value_of_each(names, owners[names.index], f"values of {cells.name!r}")
-    return np.asarray(pd.factorize(names)[0])
+    return pd.factorize(names)[0]
 
 
 def _times(sheet: Sheet, column: str | None, rows: pd.Index) -> Array | None:

@@ -99,8 +99,7 @@ def oriented(coordinates: Coordinates, spectrum: Spectrum, z: Array) -> Array:
     z = z / np.sqrt(z * z @ spectrum.common()[..., None])
     shifts = (z @ spectrum.shift[..., None])[..., 0]
     standardised = coordinates.to_standardised(spectrum.to_coordinates(z))
-    result: Array = z * signs(shifts, standardised)[..., None]
-    return result
+    return z * signs(shifts, standardised)[..., None]
 
 # %% ../../nbs/source/fit/direction.ipynb #39f1c17f
 def unit_directions(weights: Array) -> Array:

@@ -68,7 +68,7 @@ def _is_second(rows: Sequence[GuardRows]) -> NDArray[np.bool_]:
 def _mistakes(rows: Sequence[GuardRows], log_ratios: Array, priors: Array) -> NDArray[np.bool_]:
     """Mark the rows that each direction misclassifies."""
     says_second = log_ratios > np.log(priors[0] / priors[1])[..., None, None]
-    return np.asarray(says_second != _is_second(rows)[:, None])
+    return says_second != _is_second(rows)[:, None]
 
 # %% ../../nbs/source/fit/guard.ipynb #8e74bac6
 # Beyond this many rows, the guard asks for more evidence before it overrules the solver ...
@@ -81,12 +81,11 @@ def tolerances(least_error: Array, disagreements: Array, n_sampled: Array, n_row
     """Return how far each direction's training error may lie above the least."""
     squared_multiple = np.minimum(2 * np.log(n_rows / GUARD_ROWS), MOST_STANDARD_ERRORS**2)
     variances = np.maximum(least_error * (1 - least_error), squared_multiple * disagreements)
-    bar: Array = np.sqrt(variances / n_sampled) + 1e-12
-    return bar
+    return np.sqrt(variances / n_sampled) + 1e-12
 
 # %% ../../nbs/source/fit/guard.ipynb #4308f2c2
 def _training_errors(wrong: NDArray[np.bool_], shares: Array) -> Array:
-    return np.asarray(np.minimum(shares @ wrong, 1)[..., 0, :])
+    return np.minimum(shares @ wrong, 1)[..., 0, :]
 
 
 def _row_shares(rows: Sequence[GuardRows], priors: Array) -> Array:
@@ -119,7 +118,7 @@ def _count_errors(
 def _training_aucs(rows: Sequence[GuardRows], log_ratios: Array) -> Array:
     shares = np.concatenate([part.shares for part in rows], axis=-1)[..., None, :]
     misplaced = misplacements(log_ratios.swapaxes(-1, -2), _is_second(rows), shares)
-    return np.asarray(1 - (misplaced * shares).sum(axis=-1) / 2)  # each class's shares sum to 1
+    return 1 - (misplaced * shares).sum(axis=-1) / 2  # each class's shares sum to 1
 
 # %% ../../nbs/source/fit/guard.ipynb #57bdc521
 # Saving every mistake is worth this much AUC ...
@@ -147,7 +146,7 @@ def _ranks_badly(
 # %% ../../nbs/source/fit/guard.ipynb #ff8aad18
 def _checks_ranking(priors: Array, sizes: Array, settings: Settings) -> NDArray[np.bool_]:
     is_rare = has_rare_class(priors) | has_rare_class(sizes)
-    return np.asarray(is_rare & settings.has_one_direction())
+    return is_rare & settings.has_one_direction()
 
 
 def _with_lda_rule(projected: Projected, spectrum: Spectrum, where: NDArray[np.bool_]) -> Projected:

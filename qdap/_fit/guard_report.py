@@ -106,7 +106,7 @@ class Verdict:
     def takes_lda_rule(self) -> NDArray[np.bool_]:
         """Whether the choice is LDA's own rule, and not only its direction."""
         is_last = self.choice == self.errors.shape[-1] - 1
-        return np.asarray(is_last & ~np.isnan(self.training_aucs[..., -1]))
+        return is_last & ~np.isnan(self.training_aucs[..., -1])
 
 # %% ../../nbs/source/fit/guard_report.ipynb #2cfb2226
 def _ranking_reason(first_auc: float, chosen_auc: float, evidence: str) -> str:

@@ -23,9 +23,9 @@ def _variances(sums: Array, weights: Array, part: Moments) -> Array:
     """Return a class's variance of some weighted sums of the scores, which are in rows."""
     if part.factored:  # its few rows cost less than the covariance of many scores
         image = part.root(np.ones(len(weights))) @ weights
-        return np.asarray(((sums @ image.T) ** 2).sum(axis=1))
+        return ((sums @ image.T) ** 2).sum(axis=1)
     covariance = part.covariance_along(weights)
-    return np.asarray(np.maximum((sums @ covariance * sums).sum(axis=1), 0))
+    return np.maximum((sums @ covariance * sums).sum(axis=1), 0)
 
 
 def _pair_importances(rule: Rule, first: Moments, second: Moments) -> Array:
@@ -44,7 +44,7 @@ def _pair_importances(rule: Rule, first: Moments, second: Moments) -> Array:
 
 def as_shares(sizes: Array) -> Array:
     """Scale sizes to sum to 1, unless all are 0."""
-    return np.asarray(sizes / (sizes.sum() or 1.0))
+    return sizes / (sizes.sum() or 1.0)
 
 # %% ../../nbs/source/fit/importance.ipynb #9758026c
 def importances(predictor: Predictor, parts: Sequence[Moments]) -> Array:

@@ -61,7 +61,7 @@ def _rarities(scores: Array, weights: Array, sums_of_squares: Array) -> Array:
     unsampled_shares = np.maximum(1 - weights @ squares, 0)
     rarities = (weights * excess) @ squares + unsampled_shares / sums_of_squares
     most_rarities = np.minimum(1.5 / sums_of_squares, 1)
-    return np.asarray(np.minimum(rarities, most_rarities))
+    return np.minimum(rarities, most_rarities)
 
 # %% ../../nbs/source/fit/levels.ipynb #35781b6e
 def _added_root(evidence: Evidence, steps: Array, level_prior: float) -> Array:

@@ -59,7 +59,7 @@ def check_solvable(
             f"n_components is {max(asked)}, but X has {features}. Ask for fewer, or 'all'."
         )
     if priors is None:
-        return np.asarray(moments.counts / moments.counts.sum())
+        return moments.counts / moments.counts.sum()
     return check_priors(priors, labels)
 
 # %% ../../nbs/source/fit/many_classes.ipynb #71853b13
@@ -131,7 +131,7 @@ def _weighted_directions(
     variances = ((rows @ pooled_root.T) ** 2).sum(axis=1) + RIDGE**2
     rows *= np.sqrt((weights + 1e-12) / variances)[:, None]
     if len(rows) > rows.shape[1]:
-        return np.asarray(np.linalg.qr(rows, mode="r"))
+        rows = np.asarray(np.linalg.qr(rows, mode="r"))
     return rows
 
 # %% ../../nbs/source/fit/many_classes.ipynb #8a14e8fc

@@ -67,4 +67,4 @@ def structure_correlations(components: Array, parts: Sequence[Moments]) -> Array
         image = part.unit_scatter @ (relative * directions)
         covariances += share * relative * (part.unit_scatter.T @ image if part.factored else image)
     of_axes = np.sqrt(np.maximum((directions * covariances).sum(axis=0), 0))
-    return np.asarray(np.clip(covariances * reciprocal(of_axes), -1, 1).T)
+    return np.clip(covariances * reciprocal(of_axes), -1, 1).T

@@ -50,7 +50,7 @@ class Windows:
 def _shrunk(scatter: Array, freedom: int) -> Array:
     size = (np.trace(scatter) / len(scatter) + 0.01) / (freedom + 0.01)
     imaginary = IMAGINARY_ROWS * size * np.eye(len(scatter))
-    return np.asarray((scatter + imaginary) / (freedom + IMAGINARY_ROWS))
+    return (scatter + imaginary) / (freedom + IMAGINARY_ROWS)
 
 # %% ../../nbs/source/groups/covariance.ipynb #a583d70e
 def _expected_scatter(block: Array, precision: Array) -> Array:
@@ -67,7 +67,7 @@ def _expected_scatter(block: Array, precision: Array) -> Array:
         covariances = np.linalg.inv(precision.ravel()[cells])
         filled[rows, gaps] = -np.einsum("rij,rj->ri", covariances, pulls[rows, gaps])
         uncertainty += np.bincount(cells.ravel(), covariances.ravel(), n_columns**2)
-    return np.asarray(filled.T @ filled + uncertainty.reshape(n_columns, n_columns))
+    return filled.T @ filled + uncertainty.reshape(n_columns, n_columns)
 
 # %% ../../nbs/source/groups/covariance.ipynb #ee13dc81
 _MOST_STEPS = 30

@@ -60,7 +60,7 @@ def _varying_groups(centred: Array, sizes: Indices, scales: Array) -> list[Array
 def _were_centred(means: Array, usual_means: Array, centred: Array, sizes: Indices) -> Mask:
     widths = np.fmax.reduceat(np.abs(centred), np.cumsum(sizes) - sizes)
     has_moved = np.abs(means - usual_means) > 1e-5 * widths
-    return np.asarray(~has_moved.any(axis=0) & (widths > 0).any(axis=0))
+    return ~np.any(has_moved, axis=0) & np.any(widths > 0, axis=0)
 
 # %% ../../nbs/source/groups/describing.ipynb #6151f3fe
 @tagged("describer")

@@ -22,7 +22,7 @@ from .covariance import Windows, whitened_covariance
 # %% ../../nbs/source/groups/tangent.ipynb #c1a1ec92
 def _on_eigenvalues(function: Callable[[Array], Array], matrix: Array) -> Array:
     values, vectors = np.linalg.eigh(matrix)
-    return np.asarray((vectors * function(values)) @ vectors.T)
+    return (vectors * function(values)) @ vectors.T
 
 
 def _logarithm(windows: Windows, whitener: Array) -> Array:
@@ -45,7 +45,7 @@ REFERENCE_STEPS = 3
 
 def _whitener(reference: Array) -> Array:
     root = np.linalg.cholesky(reference)
-    return np.asarray(solve_triangular(root, np.eye(len(root)), lower=True))
+    return solve_triangular(root, np.eye(len(root)), lower=True)
 
 
 def _towards_geometric_mean(groups: Sequence[Windows], whitener: Array) -> Array:

@@ -36,7 +36,7 @@ def _typical_squares(groups: Sequence[Array], lags: int) -> Array:
         is_positive = sums > 0
         total[is_positive] += np.log(sums[is_positive] / freedom[is_positive])
         counts += is_positive
-    return np.asarray(np.exp(total / np.maximum(counts, 1)))
+    return np.exp(total / np.maximum(counts, 1))
 
 # %% ../../nbs/source/groups/wide.ipynb #ebd2c346
 _MOST_CELLS = 10**7
@@ -50,7 +50,7 @@ def _leading_axes(groups: Sequence[Array], deviations: Array, n_axes: int) -> Ar
     standardised = np.nan_to_num(sample) / deviations
     _, lengths, axes = randomized_svd(standardised, n_axes, random_state=0)
     is_real = lengths**2 > REDUNDANT_SHARE * lengths[0] ** 2
-    return np.asarray((axes[is_real] / deviations).T)
+    return (axes[is_real] / deviations).T
 
 # %% ../../nbs/source/groups/wide.ipynb #b6c254a8
 @tagged("reduction")
@@ -76,7 +76,7 @@ class Reduction:
         """Return the logarithm of each shrunk mean square, relative to the typical one."""
         sums, freedom = _squares(rows, len(self.typical) - 1)
         ratios = (sums / self.typical + IMAGINARY_ROWS) / (freedom + IMAGINARY_ROWS)
-        return np.asarray(np.log(ratios).ravel())
+        return np.log(ratios).ravel()
 
     def names(self, columns: Sequence[str]) -> list[str]:
         """Name the entries of `column_spreads`."""

@@ -21,7 +21,7 @@ from .._rows.checking import Batch
 # %% ../../nbs/source/kernel/landmarks.ipynb #29e76fe0
 def _ranks_within(keys: Indices) -> Indices:
     """Count, for each entry, the earlier ones with the same key."""
-    return np.asarray(pd.Series(keys).groupby(keys).cumcount())
+    return pd.Series(keys).groupby(keys).cumcount().to_numpy()
 
 
 def _distinct_points(

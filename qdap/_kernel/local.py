@@ -37,7 +37,7 @@ def _centres(rows: Array) -> Array:
     n_cells = math.ceil(len(rows) / CELL_ROWS)
     k_means = KMeans(n_cells, init=rows[:n_cells], n_init=1, max_iter=10, tol=0)
     with threadpool_limits(1, "openmp"):  # threads would add the rows in a varying order
-        return np.asarray(k_means.fit(rows).cluster_centers_)
+        return k_means.fit(rows).cluster_centers_
 
 # %% ../../nbs/source/kernel/local.ipynb #7199da4d
 def _members(rows: Array, centres: Array) -> Indices:

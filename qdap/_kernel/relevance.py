@@ -19,7 +19,7 @@ from .._core.arguments import Array, Indices
 
 # %% ../../nbs/source/kernel/relevance.ipynb #739f6ad7
 def _row_noise(row_weights: Array) -> Array:
-    return np.asarray(np.clip(row_weights.mean() / row_weights, 0.03, 1e3))
+    return np.clip(row_weights.mean() / row_weights, 0.03, 1e3)
 
 # %% ../../nbs/source/kernel/relevance.ipynb #0bfd7fb4
 # The logarithms of the weights are expected to vary by this much. More fits noise.
@@ -58,7 +58,7 @@ class _Posterior:
     def weights(self, parameters: Array) -> Array:
         """Return the weights that the parameters stand for."""
         log_width = parameters[-2] / 2
-        return np.asarray(np.exp(self.deviation * parameters[:-2] + log_width))
+        return np.exp(self.deviation * parameters[:-2] + log_width)
 
     def loss(self, parameters: Array) -> tuple[float, Array]:
         """Return the loss and its gradient."""
@@ -108,4 +108,4 @@ def column_weights(
         parameters = minimize(
             posterior.loss, parameters, method="L-BFGS-B", jac=True, bounds=bounds, options=options
         ).x
-    return np.asarray(posterior.weights(parameters)[owners] / mean_distance)
+    return posterior.weights(parameters)[owners] / mean_distance

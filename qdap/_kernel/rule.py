@@ -26,20 +26,20 @@ def _two_valued(rows: Array, landmarks: Array) -> NDArray[np.bool_]:
     lowest = landmarks.min(axis=0)
     highest = landmarks.max(axis=0)
     at_an_end = ((landmarks == lowest) | (landmarks == highest)).all(axis=0)
-    return np.asarray(at_an_end & ((rows >= lowest) & (rows <= highest)).all(axis=0))
+    return at_an_end & ((rows >= lowest) & (rows <= highest)).all(axis=0)
 
 
 def distances_to(rows: Array, landmarks: Array) -> Array:
     """Return the city-block distance between each row and each landmark."""
     # With few rows or few such columns, finding them would cost more than it saves.
     if len(rows) < 50 or (is_linear := _two_valued(rows, landmarks)).sum() < 10:
-        return np.asarray(cdist(rows, landmarks, "cityblock"))
+        return cdist(rows, landmarks, "cityblock")
     ends = landmarks[:, is_linear]
     signs = np.where(ends == ends.min(axis=0), 1.0, -1.0)
     distances = rows[:, is_linear] @ signs.T - (ends * signs).sum(axis=1)
     if not is_linear.all():
         distances += cdist(rows[:, ~is_linear], landmarks[:, ~is_linear], "cityblock")
-    return np.asarray(distances)
+    return distances
 
 
 def similarities(rows: Array, landmarks: Array) -> Array:

@@ -46,7 +46,7 @@ class _Preconditioner:
         """Apply it to an array of shape (sets, targets, rows)."""
         scaled = vectors * self.precisions[:, None]
         explained = scaled @ self.features.T @ self.inverses @ self.features
-        return np.asarray(scaled - explained * self.precisions[:, None])
+        return scaled - explained * self.precisions[:, None]
 
 # %% ../../nbs/source/kernel/whole.ipynb #f1363842
 # The solver stops at this relative residual, or after so many steps. An early stop only smooths

@@ -55,7 +55,7 @@ def _whitened_variances(parts: Sequence[Moments], freedom: Array) -> Array:
     if not kept.any():
         raise ValueError("No feature varies within the classes, so there is nothing to compare.")
     whitener = vectors[:, kept] / np.sqrt(values[kept])
-    return np.asarray(np.linalg.eigvalsh(whitener.T @ covariances @ whitener))
+    return np.linalg.eigvalsh(whitener.T @ covariances @ whitener)
 
 # %% ../../nbs/source/moments/equal_covariance.ipynb #30a0d338
 def box_m_of(moments: ClassMoments) -> CovarianceTest:

@@ -32,7 +32,7 @@ class Curves(NamedTuple):
 
 
 def _probit(errors: Array) -> Array:
-    return np.asarray(ndtri(np.clip(errors, 1e-15, 1 - 1e-15)))
+    return ndtri(np.clip(errors, 1e-15, 1 - 1e-15))
 
 
 def _simulated(population: Population, sizes: Sequence[int], repeats: int, seed: int) -> Curves:

@@ -80,12 +80,12 @@ def _held_out_probits(check: PilotCheck) -> tuple[Array, Array]:
 def _misses(check: PilotCheck, at_pilot: Array) -> Array:
     """Return how far each curve is from the cross-validated error, in standard errors."""
     probits, deviations = _held_out_probits(check)
-    return np.asarray(np.abs(np.minimum(at_pilot, ndtri(check.chance)) - probits) / deviations)
+    return np.abs(np.minimum(at_pilot, ndtri(check.chance)) - probits) / deviations
 
 
 def failed_curves(check: PilotCheck, at_pilot: Array) -> NDArray[np.bool_]:
     """Mark the methods whose curves fail, given their probits at the folds' training size."""
-    return np.asarray((_misses(check, at_pilot) > 2) | (not check.is_normal))
+    return (_misses(check, at_pilot) > 2) | (not check.is_normal)
 
 # %% ../../nbs/source/planning/checks.ipynb #1569d131
 def corrected_bands(

@@ -47,13 +47,13 @@ class Population:
         ordered = Population(self.shift[order], self.variances[:, order], self.priors)
         minima, _ = curve_minima(ordered.spectrum(), self.priors)
         z = minima[0, np.argsort(order)]
-        return np.asarray(z / np.linalg.norm(z))
+        return z / np.linalg.norm(z)
 
 # %% ../../nbs/source/planning/expansion.ipynb #0d7e15a3
 def _slopes(projected: Array, priors: Array) -> Array:
     shift, var0, var1 = projected
     value, *log_slopes = log_error_slopes(shift, var0, var1, priors)
-    return np.asarray(np.exp(value) * np.array(log_slopes))
+    return np.exp(value) * np.array(log_slopes)
 
 
 def _second_derivatives(projected: Array, priors: Array) -> Array:
@@ -61,7 +61,7 @@ def _second_derivatives(projected: Array, priors: Array) -> Array:
     steps = 1e-4 * np.array([variances.min() ** 0.5, *variances])
     above = _slopes(projected[:, None] + np.diag(steps), priors)
     below = _slopes(projected[:, None] - np.diag(steps), priors)
-    return np.asarray((above - below) / (2 * steps))
+    return (above - below) / (2 * steps)
 
 # %% ../../nbs/source/planning/expansion.ipynb #a662cc84
 def _sampling_covariances(population: Population, z: Array) -> list[Array]:

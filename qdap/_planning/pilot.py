@@ -56,7 +56,7 @@ def _true_squared_shifts(pilot: Population, sizes: Array, z: float = 0) -> Array
         return np.zeros(p)
 
     def reduced_by(multiple: float) -> Array:
-        return np.asarray(np.maximum(squares - multiple * noise, 0))
+        return np.maximum(squares - multiple * noise, 0)
 
     too_little = -2 * total / noise.sum()
     too_much = 2 * (squares / noise).max()

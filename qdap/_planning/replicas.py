@@ -65,7 +65,7 @@ def _slope(replicas: Array, echoes: Array) -> Array:
     centred = blocks - blocks.mean(axis=1, keepdims=True)
     products = (centred * echoes.reshape(shape)).sum(axis=(0, 1))
     squares = (centred**2).sum(axis=(0, 1))
-    return np.asarray(products / np.maximum(squares, 1e-12))  # the replicas may all agree
+    return products / np.maximum(squares, 1e-12)  # the replicas may all agree
 
 
 def bias_and_deviation(figures: Replicated[Array]) -> tuple[Array, Array]:

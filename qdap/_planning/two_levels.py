@@ -33,7 +33,7 @@ class TwoLevels:
 
     def covariances(self, n_rows: ArrayLike) -> Array:
         """Return those of a group's mean; `n_rows` may have an entry for each class."""
-        return np.asarray(self.between + self.within / np.reshape(n_rows, (-1, 1, 1)))
+        return self.between + self.within / np.reshape(n_rows, (-1, 1, 1))
 
     def population(self, n_rows: ArrayLike) -> Population:
         """Return the classes of a group's mean."""
@@ -72,7 +72,7 @@ def _between(total: Array, noise: Array, n_groups: float) -> Array:
     noise_shares, axes = eigh(noise, total)
     shares = np.maximum(1 - noise_shares, 1 / math.sqrt(n_groups))
     back = total @ axes
-    return np.asarray((back * shares) @ back.T)
+    return (back * shares) @ back.T
 
 # %% ../../nbs/source/planning/two_levels.ipynb #49fd063e
 def estimate_levels(

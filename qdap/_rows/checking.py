@@ -241,7 +241,7 @@ def read_groups(groups: ArrayLike | None, n_rows: int) -> Indices | None:
             f"groups has a gap, first in row {codes.argmin()} (counting from 0). Give that row a "
             "group, which may be one of its own, or drop it."
         )
-    return np.asarray(codes)
+    return codes
 
 # %% ../../nbs/source/rows/checking.ipynb #13ee24cc
 @dataclass(frozen=True)

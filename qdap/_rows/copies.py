@@ -26,7 +26,7 @@ def _row_hashes(values: NDArray[Any]) -> NDArray[np.uint64]:
     cells[np.isnan(cells)] = np.nan  # gaps have more than one bit pattern
     of_cells = pd.util.hash_array(cells.ravel()).reshape(cells.shape)
     odd_numbers = pd.util.hash_array(np.arange(cells.shape[1])) | np.uint64(1)
-    return np.asarray(of_cells @ odd_numbers)
+    return of_cells @ odd_numbers
 
 
 def first_alike(*keys: NDArray[Any]) -> Indices:
@@ -116,7 +116,7 @@ def _repeats_by_chance(values: NDArray[Any], codes: Indices, counts: Array) -> N
     n_pairs = np.bincount(codes, judged * (judged - 1) / 2)
     n_expected = np.bincount(codes, judged * n_others * chances / 2)
     is_explained = poisson.sf(n_pairs - 1, CHANCE_REPEATS * n_expected) > _CHANCE_LEVEL
-    return np.asarray(is_explained[codes] | has_two_labels)
+    return is_explained[codes] | has_two_labels
 
 # %% ../../nbs/source/rows/copies.ipynb #9ad60c8a
 @dataclass(frozen=True, eq=False)

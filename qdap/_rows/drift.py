@@ -37,7 +37,7 @@ def _comes_in_runs(points: Array, codes: Indices) -> bool:
 def _persistence(points: Array, codes: Indices) -> Array:
     residuals = points - pd.DataFrame(points).groupby(codes).transform("mean").to_numpy()
     products = (residuals[1:] * residuals[:-1]).sum(axis=0)
-    return np.asarray(np.maximum(products, 0) / np.maximum((residuals**2).sum(axis=0), 1e-300))
+    return np.maximum(products, 0) / np.maximum((residuals**2).sum(axis=0), 1e-300)
 
 
 def _gains(points: Array, codes: Indices) -> Array:
@@ -46,7 +46,7 @@ def _gains(points: Array, codes: Indices) -> Array:
     from_all = codes[distances.argmin(axis=1)] == codes
     distances[np.abs(everyone - everyone[:, None]) <= len(codes) / 20] = np.inf
     from_afar = codes[distances.argmin(axis=1)] == codes
-    return np.asarray(from_all * 1.0 - from_afar)
+    return from_all * 1.0 - from_afar
 
 # %% ../../nbs/source/rows/drift.ipynb #98010636
 _N_STRETCHES = 20
@@ -59,7 +59,7 @@ def stretches(n_rows: int) -> Indices:
     """Return the places of the rows that are examined for drift."""
     starts = np.linspace(0, max(n_rows - _STRETCH_ROWS, 0), _N_STRETCHES).astype(np.intp)
     places = np.unique(starts[:, None] + np.arange(_STRETCH_ROWS))
-    return np.asarray(places[places < n_rows])
+    return places[places < n_rows]
 
 
 def drifts(points: Array, codes: Indices) -> bool:

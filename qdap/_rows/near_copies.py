@@ -28,14 +28,14 @@ def ranked_measurements(values: Array) -> Array:
     frame = pd.DataFrame(values[:, ::step], dtype=np.float64)
     is_new_value = np.diff(np.sort(frame, axis=0), axis=0) > 0
     ranks = frame.loc[:, is_new_value.sum(axis=0) >= _FEW_VALUES].rank(pct=True)
-    return np.asarray((ranks - 0.5).fillna(0))
+    return (ranks - 0.5).fillna(0).to_numpy()
 
 
 def distances_from(probes: Indices, points: Array) -> Array:
     """Return the squared distance of each probe from each row; from itself it is infinite."""
     distances = euclidean_distances(points[probes], points, squared=True)
     distances[np.arange(len(probes)), probes] = np.inf
-    return np.asarray(distances)
+    return distances
 
 # %% ../../nbs/source/rows/near_copies.ipynb #20aa6647
 # The most rows of one subject that are looked for.
@@ -56,7 +56,7 @@ def _gains(points: Array, codes: Indices, probes: Indices) -> Array:
     ratios[np.arange(1, n_neighbours + 1) > class_sizes[:, None] / 4] = 1
     agrees = codes[nearest] == codes[probes, None]
     after_jump = agrees[np.arange(len(probes)), ratios.argmin(axis=1) + 1]
-    return np.asarray((ratios.min(axis=1) < 0.5) * (agrees[:, 0] * 1.0 - after_jump))
+    return (ratios.min(axis=1) < 0.5) * (agrees[:, 0] * 1.0 - after_jump)
 
 # %% ../../nbs/source/rows/near_copies.ipynb #c40577fa
 # The rows whose neighbours are looked up.

@@ -30,7 +30,7 @@ def _coordinates(values: NDArray[Any]) -> Array:
 
     # In a plane, even a fine grid lines up too often.
     is_plane_without_ties = rank == 2 and distinct_shares[is_fine].min() > 0.97
-    return np.asarray(axes[:, : rank if rank > 2 or is_plane_without_ties else 0])
+    return axes[:, : rank if rank > 2 or is_plane_without_ties else 0]
 
 # %% ../../nbs/source/rows/synthetic.ipynb #dfe1dea7
 def _lies_between(points: Array, row: int) -> bool:

@@ -83,4 +83,4 @@ class WithPriors(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
 
     def predict(self, X: Any) -> NDArray[Any]:
         """Return the most probable class."""
-        return np.asarray(self.classes_[self.predict_proba(X).argmax(axis=1)])
+        return self.classes_[self.predict_proba(X).argmax(axis=1)]

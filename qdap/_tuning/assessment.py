@@ -32,7 +32,7 @@ RESAMPLES = 50
 def _units(trials: Trials) -> Indices:
     """Number the held-out rows, with one number for those that are not independent."""
     owners = trials.rows if trials.groups is None else trials.groups[trials.rows]
-    return np.asarray(np.unique(owners, return_inverse=True)[1])
+    return np.unique(owners, return_inverse=True)[1]
 
 
 def resample_counts(trials: Trials) -> Indices:
@@ -142,7 +142,7 @@ def with_assessment(entries: Entries) -> Entries:
 
 # %% ../../nbs/source/tuning/assessment.ipynb #ff106a5f
 def _choices(scores: Array, costs: Array | None) -> Indices:
-    return np.asarray((scores if costs is None else scores + np.log(costs)).argmax(axis=2))
+    return (scores if costs is None else scores + np.log(costs)).argmax(axis=2)
 
 
 def _error(trials: Trials, scores: Array, costs: Array | None) -> Estimate:

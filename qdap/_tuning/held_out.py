@@ -40,7 +40,7 @@ def _curve_points(spectra: Sequence[Spectrum], stack: Spectrum) -> Array:
 def _best_points(points: Array, stack: Spectrum, priors: Array) -> Array:
     values = objective(*stack.project(points), priors)
     best = points[np.arange(len(points)), values.argmin(axis=1)]
-    return np.asarray(best / np.abs(best).max(axis=1, keepdims=True))
+    return best / np.abs(best).max(axis=1, keepdims=True)
 
 # %% ../../nbs/source/tuning/held_out.ipynb #a6f0f04a
 @dataclass(frozen=True, eq=False)
@@ -104,7 +104,7 @@ def _dense_odds(fitter: PairFitter, options: Sequence[Settings], rows: Array) ->
         rest_scores[members] = rest[members] @ scores
     along_rest = groups.take(layout.group).project(rest[:, None])
     odds += log_ratio(rest_scores, *along_rest)
-    return np.asarray(odds + constants.sum(axis=1, keepdims=True))
+    return odds + constants.sum(axis=1, keepdims=True)
 
 # %% ../../nbs/source/tuning/held_out.ipynb #8a7491da
 # A candidate that is only scored gets fewer steps than a final fit.

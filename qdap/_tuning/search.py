@@ -39,7 +39,7 @@ def own_margins(scores: NDArray[Any], codes: Indices) -> Array:
     rivals = scores.astype(np.float64)
     own = rivals[rows, codes]
     rivals[rows, codes] = -np.inf
-    return np.asarray(own - rivals.max(axis=1))
+    return own - rivals.max(axis=1)
 
 
 def _weigh_classwise(

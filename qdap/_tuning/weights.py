@@ -60,7 +60,7 @@ def ranking_losses(margins: Margins, signs: Array) -> Array:
     totals = np.bincount(is_second, margins.weights, minlength=2)
     factors = totals.min() / totals[is_second.astype(np.intp)]
     misplaced = misplacements(margins.values * signs, is_second, margins.weights)
-    return np.asarray(RANKING_WEIGHT * factors * misplaced)
+    return RANKING_WEIGHT * factors * misplaced
 
 # %% ../../nbs/source/tuning/weights.ipynb #8f3a0d1a
 # Losses closer than NOISE_FLOOR + NOISE_SLOPE * sqrt(loss) count as about equal. The root is how
@@ -76,7 +76,7 @@ AUTOMATIC_PRIOR = 1.0
 
 
 def _noise(losses: Array) -> Array:
-    return np.asarray(NOISE_FLOOR + NOISE_SLOPE * np.sqrt(losses.min(axis=-1, keepdims=True)))
+    return NOISE_FLOOR + NOISE_SLOPE * np.sqrt(losses.min(axis=-1, keepdims=True))
 
 
 def plausibility(options: Sequence[Settings]) -> Array:
