@@ -20,6 +20,7 @@ from ._baseline import BaselineClassifier, grid_values
 from ._core.arguments import Array, Indices
 from ._core.packing import tagged
 from ._moments.moments import reciprocal
+from ._support.advice import warn_caller
 
 # %% ../nbs/source/baselines.ipynb #d44c7c73
 @tagged("linear")
@@ -342,9 +343,7 @@ class DAP(BaselineClassifier):
         tol, max_iter = (1e-8, 50_000) if final else (1e-4, 1000)
         solutions, converged = _group_lasso(grams, targets, grid, tol, max_iter)
         if final and not converged:
-            warnings.warn(
-                "DAP did not converge. Raise the penalty.", ConvergenceWarning, stacklevel=3
-            )
+            warn_caller("DAP did not converge. Raise the penalty.", category=ConvergenceWarning)
         solutions[:, :, np.abs(solutions).max(axis=(0, 1)) < 1e-7] = 0  # the edge of the path
         return _qda_on((solutions * per_unit[..., None]).T, X, codes, centre)
 

@@ -10,7 +10,6 @@ import hashlib
 import io
 import os
 import time
-import warnings
 from dataclasses import dataclass
 from http.client import HTTPException
 from pathlib import Path
@@ -22,6 +21,7 @@ from urllib.request import urlopen
 import pandas as pd
 
 from ._core.arguments import require
+from ._support.advice import warn_caller
 from ._support.atomic_write import write_atomically
 
 # %% ../nbs/source/datasets.ipynb #0adb1fd6
@@ -148,10 +148,9 @@ def _fetch(file: str, sha256: str, source: str) -> bytes:
         path.parent.mkdir(parents=True, exist_ok=True)
         write_atomically(path, downloaded)
     except OSError as error:
-        warnings.warn(
+        warn_caller(
             f"Could not cache {file!r} ({error}). Set XDG_CACHE_HOME to a folder that can be "
-            "written.",
-            stacklevel=3,
+            "written."
         )
     return downloaded
 

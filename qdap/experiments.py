@@ -8,7 +8,6 @@ __all__ = ['compare']
 # %% ../nbs/source/experiments.ipynb #31d0e8be
 import json
 import os
-import warnings
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
@@ -43,6 +42,7 @@ from ._rows.checking import Batch, Labels, Table, as_pandas, encode_labels, read
 from ._rows.dependence import dependence_note
 from ._rows.record import CheckedRows
 from ._saving.checkpoints import belongs_to, fingerprint, resume
+from ._support.advice import warn_caller
 from ._support.judging import FIGURES, WithPriors, all_figures, error_of, least_auc_se
 from ._support.significance import corrected_se, tied_with_best, verdict
 from qdap._tuning.independence import (
@@ -222,10 +222,9 @@ def _as_table(outcomes: list[_Outcome], detailed: bool) -> pd.DataFrame:
             found = {} if failed else dict(zip(figures, np.atleast_1d(value), strict=False))
             rows.append({"split": index, "method": name, **found, "note": value if failed else ""})
     if detailed and any("error" in row and "auc" not in row for row in rows):
-        warnings.warn(
+        warn_caller(
             "The checkpoint holds no AUC for the splits that an earlier release ran, so the AUC "
-            "leaves those out. Name a new file to run them again.",
-            stacklevel=4,
+            "leaves those out. Name a new file to run them again."
         )
     return pd.DataFrame(rows, columns=["split", "method", *figures, "note"])
 
@@ -448,8 +447,7 @@ def compare(
             design = _with_folds(design, cv)
         else:
             design, notes = _with_copies_together(design, cv, estimators, checkpoint)
-            for note in notes:
-                warnings.warn(note, stacklevel=2)
+            warn_caller(*notes)
     require(reference is None or reference in methods, "reference", f"one of {methods}", reference)
     n_splits = len(design.splits) if design.splits else repeats
     table = _outcomes(estimators, design, n_splits, n_jobs, checkpoint, progress)

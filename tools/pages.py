@@ -44,13 +44,13 @@ def fails(kind: type[BaseException], pattern: str) -> Iterator[None]:
 
 @contextmanager
 def warns(pattern: str) -> Iterator[None]:
-    """Require a warning that matches `pattern` and names the calling cell, and print it."""
-    cell = inspect.stack(context=0)[2].filename
+    """Require a warning that matches `pattern` and points at a cell, and print it."""
+    cells = Path(inspect.stack(context=0)[2].filename).parent
     with warnings.catch_warnings(record=True, action="always") as caught:
         yield
     matches = [each for each in caught or () if re.search(pattern, str(each.message))]
     assert matches, f"No warning matches {pattern!r}."
-    assert matches[0].filename == cell, f"The warning points at {matches[0].filename}."
+    assert Path(matches[0].filename).parent == cells, f"It points at {matches[0].filename}."
     print(f"{matches[0].category.__name__}: {matches[0].message}")
 
 

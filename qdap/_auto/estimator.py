@@ -6,7 +6,6 @@
 __all__ = ['LEAST_SAMPLED_ROWS', 'AutoQDAP', 'auto_state', 'fit_typed', 'encoded_rows', 'rule_of', 'restored_auto']
 
 # %% ../../nbs/source/auto/estimator.ipynb #b594ee32
-import warnings
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
@@ -63,6 +62,7 @@ from .._kernel.rule import KernelRule
 from .._moments.evidence import Evidence
 from .._rows.checking import NAMELESS, Labels, Names, Table, column_names, is_lazy, other_names
 from .._rows.record import CheckedRows
+from .._support.advice import warn_caller
 from .._support.progress import stage
 from .._tuning.assessment import Outcome, untested_note, worse_than_constant
 from .._tuning.independence import fold_units
@@ -235,25 +235,23 @@ class AutoQDAP(RuleClassifier):
             check_can_sample(routed, cv)
             prepared, rest = self._read_lazily(X, y, sample_weight, cv, routed.splitter)
         else:
-            prepared = self._read(X, y, sample_weight, cv, routed.splitter, stacklevel=3)
+            prepared = self._read(X, y, sample_weight, cv, routed.splitter)
             rest = None
         names = column_names(X, takes_mixed=True)
         messages = self._fit_parts(prepared, names, cv, routed.splitter, rest)
         self._other_names = other_names(X)
-        for message in messages:
-            warnings.warn(message, stacklevel=2)
+        warn_caller(*messages)
         return self
 
     def _read(
-        self, X: Table, y: Any, weights: Any, cv: Any, for_splitter: dict[str, Any], stacklevel: int
+        self, X: Table, y: Any, weights: Any, cv: Any, for_splitter: dict[str, Any]
     ) -> Prepared:
         """Type and encode a table that is in memory."""
         with stage("Columns", self.verbose):
             table = raw_table(X)
             declared = declarations(list(table.frame.columns), self.types, self.missing, self.keep)
             typed, deciding = type_table(table, declared, y, weights, for_splitter["groups"])
-            for message in reading_warnings(typed.columns, deciding):
-                warnings.warn(message, stacklevel=stacklevel)
+            warn_caller(*reading_warnings(typed.columns, deciding))
             return prepare(typed, cv, for_splitter, self.rule)
 
     def _read_lazily(
@@ -265,7 +263,7 @@ class AutoQDAP(RuleClassifier):
         with stage("Sample", self.verbose):
             sample = sample_lazily(X, y, weights, n_sampled, seed)
         table = sample.frame, sample.labels, None if weights is None else sample.weights
-        prepared = self._read(*table, cv, for_splitter, stacklevel=4)
+        prepared = self._read(*table, cv, for_splitter)
         if sample.is_whole:
             return prepared, None
         with stage("Other rows", self.verbose):
@@ -492,8 +490,7 @@ def fit_typed(estimator: AutoQDAP, typed: TypedTable) -> AutoQDAP:
     with stage("Columns", estimator.verbose):
         prepared = prepare(typed, estimator.cv, for_splitter, estimator.rule)
     names = tuple(column.name for column in typed.columns)
-    for message in estimator._fit_parts(prepared, names, estimator.cv, for_splitter):
-        warnings.warn(message, stacklevel=2)
+    warn_caller(*estimator._fit_parts(prepared, names, estimator.cv, for_splitter))
     return estimator
 
 

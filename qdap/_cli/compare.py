@@ -34,6 +34,7 @@ from .._core.arguments import Array, counted
 from .._encoding.encoding import encode
 from .._files.tables import Training
 from .._rows.dependence import dependence_note
+from .._support.advice import warn_caller
 from .._support.judging import WithPriors
 from ..experiments import compare
 
@@ -163,10 +164,9 @@ def run(flags: Namespace) -> None:
         labels = pd.Series(data.target_names[data.target], dtype=object)
         table = Training.of_numbers(data.data, labels)
     if table.weights is not None:
-        warnings.warn("The comparison counts every row once, whatever its weight.", stacklevel=1)
+        warn_caller("The comparison counts every row once, whatever its weight.")
     flattery = dependence_note(table.rows) if table.times is None else []
-    for note in [*leak_notes(table.X, table.rows.codes), *flattery]:
-        warnings.warn(note, stacklevel=1)
+    warn_caller(*leak_notes(table.X, table.rows.codes), *flattery)
     splits, folds = splits_of(table, flags.folds, flags.repeats, flags.seed)
     priors = priors_of(flags.priors, table.y)
     with warnings.catch_warnings(action="ignore"):  # one fold's quirks show in the figures

@@ -9,7 +9,6 @@ __all__ = ['dialect_of', 'missing_of', 'reading', 'is_model', 'TrainingFile', 't
 # %% ../../nbs/source/cli/inputs.ipynb #3da8f019
 import re
 import sys
-import warnings
 from argparse import Namespace
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -36,6 +35,7 @@ from .._files.labels import find_columns
 from .._files.reading import opened
 from .._files.tables import Choices, Training, training_table
 from .._rows.checking import Labels, listing
+from .._support.advice import warn_caller
 from .._tuning.folds import Splits
 from .._tuning.independence import distinct_rows, splits_with_copies
 from .._tuning.later import Later
@@ -247,8 +247,7 @@ def splits_of(table: Training, n_folds: int, repeats: int, seed: int) -> tuple[S
         if table.weights is not None:
             rows = check_cells(rows.values, table.y, None, None)
         originals = rows.originals
-        for note in rows.warnings:
-            warnings.warn(note, stacklevel=1)
+        warn_caller(*rows.warnings)
     labels = table.y.iloc[distinct_rows(originals)]
     counts = labels.value_counts()
     if counts.min() < 3:

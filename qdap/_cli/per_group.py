@@ -6,7 +6,6 @@
 __all__ = ['check_group_flags', 'Grouping', 'one_row_each', 'identifiers_of_each']
 
 # %% ../../nbs/source/cli/per_group.ipynb #76ce8f7d
-import warnings
 from argparse import Namespace
 from dataclasses import dataclass, replace
 
@@ -21,6 +20,7 @@ from .._files.tables import Training
 from .._groups.describing import fit_describer
 from .._groups.features import GroupFeatures, describer_of, restored_features
 from .._groups.stack import value_of_each
+from .._support.advice import warn_caller
 
 # %% ../../nbs/source/cli/per_group.ipynb #851f03e5
 def check_group_flags(flags: Namespace) -> None:
@@ -64,7 +64,7 @@ def one_row_each(table: Training, lags: int) -> tuple[Training, Grouping]:
     """Turn a table of rows into one of groups, in their order of appearance."""
     assert table.owners is not None
     if table.weights is not None:
-        warnings.warn("With --per, the weights of the rows are not used.", stacklevel=1)
+        warn_caller("With --per, the weights of the rows are not used.")
     parameters = GroupFeatures(lags, **arguments_for(table.columns)).get_params()
     cells, sizes, names = _by_owner(table.rows.values, table.owners)
     describer = fit_describer(table.columns, cells, sizes, lags, parameters["max_dimensions"])

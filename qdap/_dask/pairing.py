@@ -10,7 +10,6 @@ __all__ = ['REMEDY', 'is_array', 'Recipe', 'was_sorted_on_entry', 'joined_blocks
 import itertools
 import re
 import uuid
-import warnings
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -19,6 +18,7 @@ import numpy as np
 import pandas as pd
 
 from .._rows.checking import Table, is_lazy
+from .._support.advice import warn_caller
 
 # %% ../../nbs/source/dask/pairing.ipynb #f43d4321
 def is_array(collection: Table) -> bool:
@@ -263,10 +263,9 @@ def paired_chunks(X: Table, y: Any, sample_weight: Any) -> list[tuple[Any, Any, 
         dealt = _dealt_out(X, recipes["X"], blocks["X"], indexes, values, name)
         blocks[name], is_certain[name] = dealt
     if doubtful := [name for name in is_certain if not is_certain[name]]:
-        warnings.warn(
+        warn_caller(
             f"Nothing proves that X and {' and '.join(doubtful)} are in the same order, so their "
-            f"rows are matched by position. {REMEDY}",
-            stacklevel=5,
+            f"rows are matched by position. {REMEDY}"
         )
 
     # Without lengths, far-apart positions give each chunk sample keys of its own.

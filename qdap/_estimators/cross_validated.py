@@ -6,7 +6,6 @@
 __all__ = ['check_can_sample', 'SearchRecord', 'QDAPCV', 'tune_on', 'restored_qdapcv']
 
 # %% ../../nbs/source/estimators/cross_validated.ipynb #bf8c22a4
-import warnings
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, NamedTuple, Self
@@ -44,6 +43,7 @@ from .._moments.class_moments import ClassMoments, parts_of
 from .._moments.evidence import Evidence
 from .._rows.checking import Batch, Table, is_lazy, other_names, read_groups
 from .._rows.record import CheckedRows
+from .._support.advice import warn_caller
 from .._support.progress import stage
 from qdap._tuning.assessment import (
     Assessment,
@@ -299,8 +299,7 @@ class QDAPCV(ProjectionClassifier):
             scoring = _scoring(self.scoring, X, y, routed.scorer, rows)
         outcome = self._fit(rows, evidence, routed.splitter, seed, scoring)
         self._other_names = other_names(X)
-        for message in (*outcome.row_warnings, *outcome.rule_warnings):
-            warnings.warn(message, stacklevel=2)
+        warn_caller(*outcome.row_warnings, *outcome.rule_warnings)
         return self
 
     def _grid(self) -> Grid:

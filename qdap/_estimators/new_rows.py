@@ -6,7 +6,6 @@
 __all__ = ['used_positions', 'read_used', 'read_new', 'NewRows']
 
 # %% ../../nbs/source/estimators/new_rows.ipynb #d0b9fbbb
-import warnings
 from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import compress
@@ -26,6 +25,7 @@ from .._core.blocks import in_blocks
 from .._encoding.encoding import encode_with_gaps
 from .classifier import check_columns, other_names_of
 from .._rows.checking import NAMELESS, Table
+from .._support.advice import warn_caller
 
 # %% ../../nbs/source/estimators/new_rows.ipynb #157d5a9e
 def _found(present: list[Any], wanted: list[str]) -> list[int]:
@@ -109,5 +109,5 @@ class NewRows(NamedTuple):
         for number, messages in enumerate(by_block):
             place = f"In the block from row {number * self.step:,}: " if len(by_block) > 1 else ""
             for message in messages:
-                warnings.warn(place + message, stacklevel=5)
+                warn_caller(place + message)
         return result

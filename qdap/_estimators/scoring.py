@@ -8,7 +8,6 @@ __all__ = ['as_qdap', 'scorer_of', 'Scoring', 'choose_by_score', 'router_of', 'R
 # %% ../../nbs/source/estimators/scoring.ipynb #c0b065a5
 import copy
 import inspect
-import warnings
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -30,6 +29,7 @@ from .._fit.one_pair import PairFitter
 from .._fit.settings import Settings
 from .._moments.class_moments import feature_count
 from .._rows.checking import Table, listing
+from .._support.advice import warn_caller
 from .._tuning.search import Choice, score_columns
 from .._tuning.trials import FoldData, Trials
 
@@ -165,8 +165,7 @@ def route(estimator: RuleClassifier, scoring: Any, metadata: dict[str, Any]) -> 
         return Routed(to_splitter, {})
     if _takes_weights(scorer_of(scoring)):
         return Routed(to_splitter, {"sample_weight": given["sample_weight"]})
-    warnings.warn(
-        "The scorer takes no sample_weight, so the fits are weighted and the scores are not.",
-        stacklevel=3,
+    warn_caller(
+        "The scorer takes no sample_weight, so the fits are weighted and the scores are not."
     )
     return Routed(to_splitter, {})

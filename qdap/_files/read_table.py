@@ -31,6 +31,7 @@ from .labels import cell_texts, find_target
 from .reading import opened
 from .tables import Choices, declare
 from .totals import note_totals
+from .._support.advice import warn_caller
 
 # %% ../../nbs/source/files/read_table.ipynb #7a561d7e
 def _keeps_its_dtype(column: Column, table: RawTable, position: int) -> bool:
@@ -236,5 +237,5 @@ def read_table(
             found.notes.append(f"left out {counted(len(found.empty_rows), 'empty row')}")
         frame = _as_frame(found, find_target(found, name) if name else None, choices)
     for note in found.notes:
-        warnings.warn(f"{file.name}: {note}.", stacklevel=2)
+        warn_caller(f"{file.name}: {note}.")
     return frame

@@ -6,7 +6,6 @@
 __all__ = ['Solver', 'Search', 'search', 'signs', 'oriented', 'unit_directions', 'sparse_search', 'Optimum', 'optimal_direction']
 
 # %% ../../nbs/source/fit/direction.ipynb #c30cd8e9
-import warnings
 from dataclasses import dataclass
 from numbers import Real
 
@@ -32,6 +31,7 @@ from .._core.sparse import Quadratics, sparse_directions
 from .._core.spectrum import Spectrum, diagonalise
 from .standardising import reduce_pair
 from .._moments.moments import Moments, reciprocal
+from .._support.advice import warn_caller
 
 # %% ../../nbs/source/fit/direction.ipynb #60e80fce
 @tagged("solver")
@@ -75,11 +75,10 @@ def search(
         depths = objective(*spectrum.project(minima), priors)
         minima = minima[np.argsort(depths, kind="stable")]
     if not converged:
-        warnings.warn(
+        warn_caller(
             f"The {solver.name!r} solver did not converge in {n_iter} iterations. Raise max_iter "
             "or tol, or use solver='exact'.",
-            ConvergenceWarning,
-            stacklevel=2,
+            category=ConvergenceWarning,
         )
     return Search(minima, curve, max(n_iter, 1), converged)
 
@@ -118,11 +117,10 @@ def sparse_search(
         pair, problem, priors, penalties, solver.max_iter, solver.tol
     )
     if not converged:
-        warnings.warn(
+        warn_caller(
             f"The sparse direction did not converge in {n_iter} steps. Raise max_iter, the "
             "penalty or the shrinkage.",
-            ConvergenceWarning,
-            stacklevel=2,
+            category=ConvergenceWarning,
         )
     alpha = alpha * signs(problem.shift @ alpha, alpha)
     return alpha + 0.0, n_iter  # adding 0 clears negative zeros

@@ -6,8 +6,6 @@
 __all__ = ['NOISE_DISTANCE', 'warn_of_scarcity']
 
 # %% ../../nbs/source/fit/scarcity.ipynb #13e748ee
-import warnings
-
 from scipy.special import ndtri
 
 from .._core.arguments import counted
@@ -15,6 +13,7 @@ from .many_classes import Model
 from .projection import PairFit
 from .settings import Settings
 from .._moments.class_moments import ClassMoments, parts_of
+from .._support.advice import warn_caller
 
 # %% ../../nbs/source/fit/scarcity.ipynb #b474fccd
 # Noise alone reaching this squared distance between two classes would show as an error of 16 %.
@@ -41,10 +40,9 @@ def warn_of_scarcity(moments: ClassMoments, settings: Settings, model: Model) ->
     for (i, j), fit in model.pairs.items():
         unguarded = not settings.pooling and (not settings.guard or len(fit.components) > 1)
         if _unsupported(fit, (sizes[i], sizes[j]), unguarded):
-            warnings.warn(
+            warn_caller(
                 f"Classes of {sizes[i]:g} and {sizes[j]:g} rows are too few for "
                 f"{counted(p, 'feature')}. The direction can separate noise, so its probabilities "
-                "are far too sure. Use QDAPCV(), or QDAP(shrinkage='auto').",
-                stacklevel=4,
+                "are far too sure. Use QDAPCV(), or QDAP(shrinkage='auto')."
             )
             return

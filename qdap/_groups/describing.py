@@ -6,7 +6,6 @@
 __all__ = ['centre_groups', 'Describer', 'fit_describer']
 
 # %% ../../nbs/source/groups/describing.ipynb #d51d73a5
-import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
@@ -28,6 +27,7 @@ from qdap._encoding.encoding import (
 from .tangent import TangentSpace
 from .wide import Reduction
 from .._rows.checking import listing
+from .._support.advice import warn_caller
 
 # %% ../../nbs/source/groups/describing.ipynb #556da4c6
 def _encoded(columns: Sequence[Column], values: Array) -> Array:
@@ -90,7 +90,7 @@ class Describer:
         means, centred = centre_groups(_encoded(self.columns, values), sizes)
         is_unseen = np.isnan(means)
         if is_unseen.any():
-            warnings.warn(_unseen_warning(is_unseen, self.columns, index), stacklevel=4)
+            warn_caller(_unseen_warning(is_unseen, self.columns, index))
         parts = [np.where(is_unseen | self.were_centred, self.usual_means, means)]
         groups = _varying_groups(centred, sizes, self.scales)
         if self.reduction:

@@ -6,7 +6,6 @@
 __all__ = ['GroupFeatures', 'describer_of', 'restored_features']
 
 # %% ../../nbs/source/groups/features.ipynb #56ab4b8d
-import warnings
 from collections.abc import Mapping, Sequence
 from itertools import compress
 from typing import Any, Self
@@ -29,6 +28,7 @@ from .._estimators.new_rows import read_new
 from .describing import Describer, fit_describer
 from .stack import Stack, naming_columns, shape_mismatch, stack_groups
 from .._rows.checking import Names, column_names
+from .._support.advice import warn_caller
 
 # %% ../../nbs/source/groups/features.ipynb #11308ece
 def _layout_warnings(stack: Stack) -> list[str]:
@@ -152,7 +152,7 @@ class GroupFeatures(Packed, TransformerMixin, BaseEstimator):  # type: ignore[mi
         -------
         self
         """
-        self._fit(X, y, stacklevel=3)
+        self._fit(X, y)
         return self
 
     def fit_transform(self, X: Any, y: ArrayLike | None = None) -> pd.DataFrame:
@@ -169,7 +169,7 @@ class GroupFeatures(Packed, TransformerMixin, BaseEstimator):  # type: ignore[mi
         -------
         DataFrame
         """
-        stack, values = self._fit(X, y, stacklevel=4)  # scikit-learn wraps this method
+        stack, values = self._fit(X, y)
         return self._describer.describe(values, stack.sizes, stack.index)
 
     def transform(self, X: Any) -> pd.DataFrame:
@@ -195,8 +195,7 @@ class GroupFeatures(Packed, TransformerMixin, BaseEstimator):  # type: ignore[mi
             mismatch = shape_mismatch(shape, self.n_features_in_, is_epoch)
             raise ValueError(f"The groups do not match those of the fit: {mismatch}")
         values, messages = read_new(self, describer.columns, stack.frame)
-        for message in messages:
-            warnings.warn(message, stacklevel=3)
+        warn_caller(*messages)
         return describer.describe(values, stack.sizes, stack.index)
 
     def get_feature_names_out(self, input_features: ArrayLike | None = None) -> NDArray[np.object_]:
@@ -213,7 +212,7 @@ class GroupFeatures(Packed, TransformerMixin, BaseEstimator):  # type: ignore[mi
         """
         return np.array(describer_of(self).names(), dtype=object)
 
-    def _fit(self, X: Any, y: ArrayLike | None, stacklevel: int) -> tuple[Stack, Array]:
+    def _fit(self, X: Any, y: ArrayLike | None) -> tuple[Stack, Array]:
         """Fit; return the groups, and the cells of the columns that are used."""
         require(is_count(self.lags, 0), "lags", "a whole number, 0 or more", self.lags)
         layouts = (None, "rows", "epochs")
@@ -234,8 +233,7 @@ class GroupFeatures(Packed, TransformerMixin, BaseEstimator):  # type: ignore[mi
         if y is not None:
             _check_labels(y, stack)
             messages += _leaks(columns, values, stack, y)
-        for message in messages:
-            warnings.warn(message, stacklevel=stacklevel)
+        warn_caller(*messages)
         values = values[:, [column.used for column in columns]]
         describer = fit_describer(columns, values, stack.sizes, self.lags, bound)
         self._set_state(describer, column_names(stack.frame))

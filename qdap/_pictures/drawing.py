@@ -7,7 +7,6 @@ __all__ = ['PALETTE', 'PLAIN', 'class_styles', 'axes', 'label_axes', 'unit_of', 
            'with_one_direction', 'labelled_rows', 'fit_for', 'Explained', 'with_cells', 'explained', 'draw_curves']
 
 # %% ../../nbs/source/pictures/drawing.ipynb #96fd78c7
-import warnings
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
@@ -33,6 +32,7 @@ from .._estimators.shared import ProjectionClassifier, model_of, state_of
 from .._fit.predictor import Deciding
 from .._fit.projection import PairFit
 from .._rows.checking import Table, encode_labels, is_lazy, listing
+from .._support.advice import warn_caller
 
 # %% ../../nbs/source/pictures/drawing.ipynb #fb6192d6
 PALETTE: list[Any] = list(sns.color_palette("colorblind"))
@@ -160,8 +160,7 @@ def explained(model: ProjectionClassifier | AutoQDAP, X: Table) -> Explained:
         raise TypeError("A picture needs rows in memory. Pass a sample, such as X.head(5000).")
     if isinstance(model, AutoQDAP):
         cells, messages = read_new(model, auto_state(model).columns, X)
-        for message in messages:
-            warnings.warn(message, stacklevel=3)
+        warn_caller(*messages)
         return with_cells(model, cells)
     state_of(model)  # an unfitted model says so here
     columns = [Column(name, "number") for name in names_of(model)]

@@ -59,11 +59,15 @@ def advise_missing(name: str, codes: Sequence[Any]) -> str:
     return worded(f"missing={{{name!r}: {list(codes)!r}}}", " ".join(flags))
 
 # %% ../../nbs/source/support/advice.ipynb #9a1dcf6f
-def warn_caller(message: str) -> None:
-    """Warn at the first line outside this package."""
+_OUR_MODULES = ("qdap.", "sklearn.utils._set_output")
+
+
+def warn_caller(*messages: str, category: type[Warning] = UserWarning) -> None:
+    """Give each warning at the first line outside this package."""
     frame = inspect.currentframe()
     depth = 1
-    while frame and frame.f_globals.get("__name__", "").startswith("qdap."):
+    while frame and frame.f_globals.get("__name__", "").startswith(_OUR_MODULES):
         frame = frame.f_back
         depth += 1
-    warnings.warn(message, stacklevel=depth)
+    for message in messages:
+        warnings.warn(message, category, stacklevel=depth)
