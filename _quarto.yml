@@ -46,30 +46,30 @@ website:
           href: /index.html#
         - section: Core
           contents:
-            - source/core/arguments.ipynb
-            - source/core/packing.ipynb
-            - source/core/constants.ipynb
-            - source/core/error.ipynb
-            - source/core/pair.ipynb
-            - source/core/link.ipynb
-            - source/core/ranking.ipynb
-            - source/core/normal_scores.ipynb
-            - source/core/spectrum.ipynb
-            - source/core/curve.ipynb
-            - source/core/descent.ipynb
-            - source/core/blocks.ipynb
-            - source/core/rule.ipynb
-            - source/core/pair_rules.ipynb
-            - source/core/class_rule.ipynb
-            - source/core/sparse.ipynb
+            - source/support/arguments.ipynb
+            - source/support/packing.ipynb
+            - source/support/constants.ipynb
+            - source/paper/error.ipynb
+            - source/paper/pair.ipynb
+            - source/rules/link.ipynb
+            - source/rules/ranking.ipynb
+            - source/rules/normal_scores.ipynb
+            - source/paper/spectrum.ipynb
+            - source/paper/curve.ipynb
+            - source/paper/descent.ipynb
+            - source/support/blocks.ipynb
+            - source/paper/rule.ipynb
+            - source/rules/fit/pair_rules.ipynb
+            - source/rules/fit/class_rule.ipynb
+            - source/rules/fit/sparse.ipynb
         - section: Support
           contents:
             - source/support/atomic_write.ipynb
             - source/support/progress.ipynb
             - source/support/threads.ipynb
             - source/support/advice.ipynb
-            - source/support/significance.ipynb
-            - source/support/judging.ipynb
+            - source/reports/significance.ipynb
+            - source/reports/judging.ipynb
     - id: tables
       style: docked
       search: true
@@ -79,52 +79,52 @@ website:
           href: /index.html#
         - section: Checked rows
           contents:
-            - source/rows/checking.ipynb
-            - source/rows/copies.ipynb
-            - source/rows/synthetic.ipynb
-            - source/rows/record.ipynb
-            - source/rows/near_copies.ipynb
-            - source/rows/drift.ipynb
-            - source/rows/dependence.ipynb
+            - source/tables/checking.ipynb
+            - source/tables/copies.ipynb
+            - source/tables/synthetic.ipynb
+            - source/tables/record.ipynb
+            - source/tables/near_copies.ipynb
+            - source/tables/drift.ipynb
+            - source/tables/dependence.ipynb
         - section: What a column is
           contents:
-            - source/columns/spelling.ipynb
-            - source/columns/numbers.ipynb
-            - source/columns/cells.ipynb
-            - source/columns/declarations.ipynb
-            - source/columns/column.ipynb
-            - source/columns/guesses.ipynb
-            - source/columns/percentages.ipynb
-            - source/columns/marks.ipynb
-            - source/columns/values.ipynb
-            - source/columns/learning.ipynb
-            - source/columns/typed_table.ipynb
-            - source/columns/leaks.ipynb
+            - source/tables/columns/spelling.ipynb
+            - source/tables/columns/numbers.ipynb
+            - source/tables/columns/cells.ipynb
+            - source/tables/columns/declarations.ipynb
+            - source/tables/columns/column.ipynb
+            - source/tables/columns/guesses.ipynb
+            - source/tables/columns/percentages.ipynb
+            - source/tables/columns/marks.ipynb
+            - source/tables/columns/values.ipynb
+            - source/tables/columns/learning.ipynb
+            - source/tables/columns/typed_table.ipynb
+            - source/tables/columns/leaks.ipynb
         - section: Columns to numbers
           contents:
-            - source/encoding/encoding.ipynb
-            - source/encoding/level_scores.ipynb
-            - source/encoding/level_sums.ipynb
+            - source/tables/encoding.ipynb
+            - source/tables/level_scores.ipynb
+            - source/tables/level_sums.ipynb
         - section: Files
           contents:
-            - source/files/decoding.ipynb
-            - source/files/archives.ipynb
-            - source/files/foreign.ipynb
-            - source/files/header.ipynb
-            - source/files/turned.ipynb
-            - source/files/text_files.ipynb
-            - source/files/arff.ipynb
-            - source/files/orange.ipynb
-            - source/files/libsvm.ipynb
-            - source/files/worksheets.ipynb
-            - source/files/workbooks.ipynb
-            - source/files/typed_files.ipynb
-            - source/files/value_labels.ipynb
-            - source/files/reading.ipynb
-            - source/files/labels.ipynb
-            - source/files/tables.ipynb
-            - source/files/totals.ipynb
-            - source/files/read_table.ipynb
+            - source/tables/files/decoding.ipynb
+            - source/tables/files/archives.ipynb
+            - source/tables/files/foreign.ipynb
+            - source/tables/files/header.ipynb
+            - source/tables/files/turned.ipynb
+            - source/tables/files/text_files.ipynb
+            - source/tables/files/arff.ipynb
+            - source/tables/files/orange.ipynb
+            - source/tables/files/libsvm.ipynb
+            - source/tables/files/worksheets.ipynb
+            - source/tables/files/workbooks.ipynb
+            - source/tables/files/typed_files.ipynb
+            - source/tables/files/value_labels.ipynb
+            - source/tables/files/reading.ipynb
+            - source/tables/files/labels.ipynb
+            - source/tables/files/tables.ipynb
+            - source/tables/files/totals.ipynb
+            - source/tables/files/read_table.ipynb
     - id: rules
       style: docked
       search: true
@@ -134,71 +134,71 @@ website:
           href: /index.html#
         - section: Moments
           contents:
-            - source/moments/moments.ipynb
-            - source/moments/class_moments.ipynb
-            - source/moments/evidence.ipynb
-            - source/moments/equal_covariance.ipynb
+            - source/rules/moments.ipynb
+            - source/rules/class_moments.ipynb
+            - source/rules/evidence.ipynb
+            - source/rules/equal_covariance.ipynb
         - section: Dask
           contents:
-            - source/dask/pairing.ipynb
-            - source/dask/chunks.ipynb
+            - source/rules/dask_pairing.ipynb
+            - source/rules/dask_chunks.ipynb
         - section: Fitting
           contents:
-            - source/fit/standardising.ipynb
-            - source/fit/direction.ipynb
-            - source/fit/settings.ipynb
-            - source/fit/guard_report.ipynb
-            - source/fit/guard.ipynb
-            - source/fit/projection.ipynb
-            - source/fit/one_pair.ipynb
-            - source/fit/borrowing.ipynb
-            - source/fit/levels.ipynb
-            - source/fit/stacked_pairs.ipynb
-            - source/fit/many_classes.ipynb
-            - source/fit/classwise.ipynb
-            - source/fit/predictor.ipynb
-            - source/fit/scarcity.ipynb
-            - source/fit/importance.ipynb
-            - source/fit/separation.ipynb
+            - source/rules/fit/standardising.ipynb
+            - source/rules/fit/direction.ipynb
+            - source/rules/fit/settings.ipynb
+            - source/rules/fit/guard_report.ipynb
+            - source/rules/fit/guard.ipynb
+            - source/rules/fit/projection.ipynb
+            - source/rules/fit/one_pair.ipynb
+            - source/rules/fit/borrowing.ipynb
+            - source/rules/fit/levels.ipynb
+            - source/rules/fit/stacked_pairs.ipynb
+            - source/rules/fit/many_classes.ipynb
+            - source/rules/fit/classwise.ipynb
+            - source/rules/fit/predictor.ipynb
+            - source/rules/fit/scarcity.ipynb
+            - source/rules/importance.ipynb
+            - source/rules/separation.ipynb
         - section: Tuning
           contents:
-            - source/tuning/folds.ipynb
-            - source/tuning/independence.ipynb
-            - source/tuning/later.ipynb
-            - source/tuning/grid.ipynb
-            - source/tuning/held_out.ipynb
-            - source/tuning/trials.ipynb
-            - source/tuning/weights.ipynb
-            - source/tuning/calibration.ipynb
-            - source/tuning/assessment.ipynb
-            - source/tuning/untuned.ipynb
-            - source/tuning/search.ipynb
-            - source/tuning/refit.ipynb
+            - source/rules/tuning/folds.ipynb
+            - source/rules/tuning/independence.ipynb
+            - source/rules/tuning/later.ipynb
+            - source/rules/tuning/grid.ipynb
+            - source/rules/tuning/held_out.ipynb
+            - source/rules/tuning/trials.ipynb
+            - source/rules/tuning/weights.ipynb
+            - source/rules/tuning/calibration.ipynb
+            - source/rules/tuning/assessment.ipynb
+            - source/rules/tuning/untuned.ipynb
+            - source/rules/tuning/search.ipynb
+            - source/rules/tuning/refit.ipynb
         - section: The kernel
           contents:
-            - source/kernel/rule.ipynb
-            - source/kernel/landmarks.ipynb
-            - source/kernel/relevance.ipynb
-            - source/kernel/ridge.ipynb
-            - source/kernel/whole.ipynb
-            - source/kernel/local.ipynb
-            - source/kernel/fitting.ipynb
+            - source/rules/kernel/rule.ipynb
+            - source/rules/kernel/landmarks.ipynb
+            - source/rules/kernel/relevance.ipynb
+            - source/rules/kernel/ridge.ipynb
+            - source/rules/kernel/whole.ipynb
+            - source/rules/kernel/local.ipynb
+            - source/rules/kernel/fitting.ipynb
         - section: The additive rule
           contents:
-            - source/additive/ramps.ipynb
-            - source/additive/regression.ipynb
-            - source/additive/decision.ipynb
-            - source/additive/rule.ipynb
-            - source/additive/fitting.ipynb
+            - source/rules/additive/ramps.ipynb
+            - source/rules/additive/regression.ipynb
+            - source/rules/additive/decision.ipynb
+            - source/rules/additive/rule.ipynb
+            - source/rules/additive/fitting.ipynb
         - section: Gaps and typicality
           contents:
-            - source/densities/members.ipynb
-            - source/densities/normals.ipynb
-            - source/densities/copula.ipynb
-            - source/densities/completion.ipynb
-            - source/densities/imputing.ipynb
-            - source/densities/yardsticks.ipynb
-            - source/densities/typicality.ipynb
+            - source/rules/densities/members.ipynb
+            - source/rules/densities/normals.ipynb
+            - source/rules/densities/copula.ipynb
+            - source/rules/densities/completion.ipynb
+            - source/rules/densities/imputing.ipynb
+            - source/rules/densities/yardsticks.ipynb
+            - source/rules/densities/typicality.ipynb
     - id: estimators
       style: docked
       search: true
@@ -221,27 +221,27 @@ website:
             - source/estimators/loadings.ipynb
         - section: AutoQDAP
           contents:
-            - source/auto/preparing.ipynb
-            - source/auto/sampling.ipynb
-            - source/auto/mixture.ipynb
-            - source/auto/state.ipynb
-            - source/auto/terms.ipynb
-            - source/auto/estimator.ipynb
+            - source/estimators/auto/preparing.ipynb
+            - source/estimators/auto/sampling.ipynb
+            - source/estimators/auto/mixture.ipynb
+            - source/estimators/auto/state.ipynb
+            - source/estimators/auto/terms.ipynb
+            - source/estimators/auto/estimator.ipynb
         - section: Groups of rows
           contents:
-            - source/groups/stack.ipynb
-            - source/groups/covariance.ipynb
-            - source/groups/tangent.ipynb
-            - source/groups/wide.ipynb
-            - source/groups/describing.ipynb
-            - source/groups/features.ipynb
+            - source/tables/stack.ipynb
+            - source/estimators/groups/covariance.ipynb
+            - source/estimators/groups/tangent.ipynb
+            - source/estimators/groups/wide.ipynb
+            - source/estimators/groups/describing.ipynb
+            - source/estimators/groups/features.ipynb
         - section: Saving
           contents:
-            - source/saving/checkpoints.ipynb
-            - source/saving/values.ipynb
-            - source/saving/version1.ipynb
-            - source/saving/old_pickles.ipynb
-            - source/saving/model_file.ipynb
+            - source/estimators/saving/checkpoints.ipynb
+            - source/estimators/saving/values.ipynb
+            - source/estimators/saving/version1.ipynb
+            - source/estimators/saving/old_pickles.ipynb
+            - source/estimators/saving/model_file.ipynb
     - id: commands
       style: docked
       search: true
@@ -251,10 +251,10 @@ website:
           href: /index.html#
         - section: Pictures
           contents:
-            - source/pictures/drawing.ipynb
-            - source/pictures/scores.ipynb
-            - source/pictures/effects.ipynb
-            - source/pictures/reasons.ipynb
+            - source/reports/drawing.ipynb
+            - source/reports/scores.ipynb
+            - source/reports/effects.ipynb
+            - source/reports/reasons.ipynb
         - section: Planning
           contents:
             - source/planning/expansion.ipynb
@@ -271,7 +271,7 @@ website:
         - section: Public modules
           contents:
             - source/package.ipynb
-            - source/baseline.ipynb
+            - source/estimators/baseline.ipynb
             - source/baselines.ipynb
             - source/covariance_tests.ipynb
             - source/datasets.ipynb
@@ -422,15 +422,15 @@ website:
         - section: Source
           contents:
             - text: Core and support
-              href: source/core/arguments.ipynb
+              href: source/support/arguments.ipynb
             - text: Files and columns
-              href: source/rows/checking.ipynb
+              href: source/tables/checking.ipynb
             - text: Fitting the rules
-              href: source/moments/moments.ipynb
+              href: source/rules/moments.ipynb
             - text: Estimators
               href: source/estimators/state.ipynb
             - text: Plots, plans and commands
-              href: source/pictures/drawing.ipynb
+              href: source/reports/drawing.ipynb
         - text: Checks
           href: checks/awkward.ipynb
         - contributing.ipynb

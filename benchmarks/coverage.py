@@ -15,9 +15,9 @@ from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
 
 from benchmarks.tables import RESULTS, named_table
-from qdap._core.arguments import Array, Indices
 from qdap._estimators.plain import QDAP
 from qdap._planning.plan import plan_sample_size
+from qdap._support.arguments import Array, Indices
 
 
 TABLES = ("wdbc", "pima", "college", "vehicle", "credit", "phoneme", "cells", "satimage")

@@ -16,12 +16,12 @@ from sklearn.linear_model import LogisticRegression
 from sklearn.pipeline import make_pipeline, make_union
 from sklearn.preprocessing import FunctionTransformer, StandardScaler
 
-from qdap._auto.estimator import AutoQDAP
-from qdap._core.arguments import Array
+from qdap._estimators.auto.estimator import AutoQDAP
 from qdap._estimators.cross_validated import QDAPCV
-from qdap._groups.describing import centre_groups
-from qdap._groups.features import GroupFeatures
-from qdap._rows.checking import Labels
+from qdap._estimators.groups.describing import centre_groups
+from qdap._estimators.groups.features import GroupFeatures
+from qdap._support.arguments import Array
+from qdap._tables.checking import Labels
 
 
 Groups = Sequence[Array]

@@ -19,11 +19,11 @@ from sklearn.metrics import roc_auc_score
 from threadpoolctl import threadpool_limits
 
 from benchmarks.tables import RESULTS, as_numbers, catalogue, named_table, split_table
-from qdap._auto.estimator import AutoQDAP
-from qdap._columns.cells import holds_numbers
-from qdap._core.arguments import Array
+from qdap._estimators.auto.estimator import AutoQDAP
 from qdap._estimators.plain import QDAP
-from qdap._rows.checking import Labels
+from qdap._support.arguments import Array
+from qdap._tables.checking import Labels
+from qdap._tables.columns.cells import holds_numbers
 
 
 def _hidden(X: pd.DataFrame, share: float, rng: np.random.Generator) -> pd.DataFrame:

@@ -15,15 +15,15 @@ from sklearn.metrics import roc_auc_score
 from sklearn.model_selection import RepeatedStratifiedKFold
 
 from benchmarks.tables import RESULTS, as_numbers, catalogue, load_table, named_table
-from qdap._auto.estimator import AutoQDAP
-from qdap._columns.leaks import leak_notes
-from qdap._columns.learning import code_notes
-from qdap._columns.typed_table import raw_table, type_table
-from qdap._columns.values import typed_frame
+from qdap._estimators.auto.estimator import AutoQDAP
 from qdap._estimators.cross_validated import QDAPCV
 from qdap._estimators.plain import QDAP
-from qdap._rows.checking import Labels
-from qdap._rows.dependence import dependence_note
+from qdap._tables.checking import Labels
+from qdap._tables.columns.leaks import leak_notes
+from qdap._tables.columns.learning import code_notes
+from qdap._tables.columns.typed_table import raw_table, type_table
+from qdap._tables.columns.values import typed_frame
+from qdap._tables.dependence import dependence_note
 
 
 def rare_catalogue() -> pd.DataFrame:

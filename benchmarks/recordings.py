@@ -20,9 +20,9 @@ from tqdm import tqdm
 
 from benchmarks.group_rivals import GROUP_METHODS
 from benchmarks.tables import RESULTS
-from qdap._core.arguments import Array
-from qdap._groups.stack import value_of_each
-from qdap._rows.checking import Labels
+from qdap._support.arguments import Array
+from qdap._tables.checking import Labels
+from qdap._tables.stack import value_of_each
 
 
 def group_sets() -> pd.DataFrame:

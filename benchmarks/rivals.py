@@ -21,17 +21,17 @@ from sklearn.pipeline import make_pipeline
 from sklearn.preprocessing import StandardScaler
 from sklearn.svm import SVC
 
-from qdap._auto.estimator import AutoQDAP
-from qdap._core.arguments import Array
-from qdap._core.link import normalised
+from qdap._estimators.auto.estimator import AutoQDAP
 from qdap._estimators.cross_validated import QDAPCV
 from qdap._estimators.plain import QDAP
-from qdap._fit.classwise import ClasswiseFitter
-from qdap._moments.class_moments import parts_of, summarise
-from qdap._rows.checking import Batch, Labels, Table
-from qdap._tuning.folds import make_folds, usable_folds
-from qdap._tuning.grid import Grid, classwise_candidates
-from qdap._tuning.trials import Trials, classwise_scores
+from qdap._rules.class_moments import parts_of, summarise
+from qdap._rules.fit.classwise import ClasswiseFitter
+from qdap._rules.link import normalised
+from qdap._rules.tuning.folds import make_folds, usable_folds
+from qdap._rules.tuning.grid import Grid, classwise_candidates
+from qdap._rules.tuning.trials import Trials, classwise_scores
+from qdap._support.arguments import Array
+from qdap._tables.checking import Batch, Labels, Table
 
 
 class Friedman(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
@@ -124,7 +124,7 @@ def _ebm() -> Any:
     return module.ExplainableBoostingClassifier(interactions=0, outer_bags=4, n_jobs=1)
 
 
-_LANDMARKS = "qdap._kernel.landmarks"
+_LANDMARKS = "qdap._rules.kernel.landmarks"
 METHODS: dict[str, Callable[[], Any]] = {
     "LDA": LinearDiscriminantAnalysis,
     "Logistic": lambda: make_pipeline(StandardScaler(), LogisticRegression(max_iter=1000)),
@@ -144,7 +144,7 @@ METHODS: dict[str, Callable[[], Any]] = {
     "AutoQDAP, no kernel": lambda: AutoQDAP(rule="blend", kernel=False),
     "AutoQDAP, no additive rule": lambda: AutoQDAP(rule="qdapcv"),
     "AutoQDAP, no quadratic rule": lambda: AutoQDAP(rule="additive"),
-    "AutoQDAP, no QDA step": lambda: _ablated("qdap._kernel.fitting.LINE_EVIDENCE", -np.inf),
+    "AutoQDAP, no QDA step": lambda: _ablated("qdap._rules.kernel.fitting.LINE_EVIDENCE", -np.inf),
     "AutoQDAP, equal column weights": lambda: _ablated(f"{_LANDMARKS}.RELEVANCE_STEPS", 0),
     "AutoQDAP, no normal scores": lambda: _ablated(
         f"{_LANDMARKS}.normal_score_knots", _standard_knots

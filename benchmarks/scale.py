@@ -19,18 +19,18 @@ from sklearn.ensemble import RandomForestClassifier
 from sklearn.metrics import roc_auc_score
 
 from benchmarks.speed import race, table_of
-from qdap._auto.estimator import AutoQDAP
-from qdap._columns.cells import as_matrix
-from qdap._core.arguments import Array, Indices
+from qdap._estimators.auto.estimator import AutoQDAP
 from qdap._estimators.cross_validated import QDAPCV
 from qdap._estimators.plain import QDAP
-from qdap._files.header import Dialect
-from qdap._files.read_table import read_table
-from qdap._files.reading import read_sheet
-from qdap._files.tables import Choices, Training, training_table
-from qdap._kernel.local import MOST_WHOLE_ROWS
-from qdap._saving.model_file import save
+from qdap._estimators.saving.model_file import save
+from qdap._rules.kernel.local import MOST_WHOLE_ROWS
+from qdap._support.arguments import Array, Indices
 from qdap._support.atomic_write import write_atomically
+from qdap._tables.columns.cells import as_matrix
+from qdap._tables.files.header import Dialect
+from qdap._tables.files.read_table import read_table
+from qdap._tables.files.reading import read_sheet
+from qdap._tables.files.tables import Choices, Training, training_table
 
 
 def many_classes(count: int, p: int, rows: int) -> tuple[Array, Indices]:
@@ -176,7 +176,7 @@ def rating_figures() -> dict[str, dict[str, float]]:
     figures = {}
     for name, most_rows in {"one kernel": MOST_WHOLE_ROWS, "cells": 0}.items():
         model = AutoQDAP()
-        with patch("qdap._kernel.local.MOST_WHOLE_ROWS", most_rows):
+        with patch("qdap._rules.kernel.local.MOST_WHOLE_ROWS", most_rows):
             figures[name] = race({"fit": partial(model.fit, X[:8000], y[:8000])}, 2)
         figures[name]["AUC"] = roc_auc_score(y[8000:], model.decision_function(X[8000:]))
     return figures

@@ -21,9 +21,9 @@ import scipy.linalg
 from sklearn.discriminant_analysis import LinearDiscriminantAnalysis, QuadraticDiscriminantAnalysis
 from threadpoolctl import threadpool_info, threadpool_limits
 
-from qdap._core.arguments import Array, Indices
 from qdap._estimators.cross_validated import QDAPCV
 from qdap._estimators.plain import QDAP
+from qdap._support.arguments import Array, Indices
 from qdap._support.atomic_write import write_atomically
 
 

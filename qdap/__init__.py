@@ -10,37 +10,37 @@ __all__ = ['QDAP', 'QDAPCV', 'AutoQDAP', 'GroupFeatures', 'ClassMoments', 'class
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from ._saving.old_pickles import register_old_modules
+from ._estimators.saving.old_pickles import register_old_modules
 
 if TYPE_CHECKING:
-    from qdap._auto.estimator import AutoQDAP
-    from qdap._core.error import classification_error, classification_error_gradient
+    from qdap._estimators.auto.estimator import AutoQDAP
     from qdap._estimators.cross_validated import QDAPCV
+    from qdap._estimators.groups.features import GroupFeatures
     from qdap._estimators.loadings import loading_intervals, sparse_path
     from qdap._estimators.plain import QDAP
-    from qdap._files.read_table import read_table
-    from qdap._fit.direction import optimal_direction
-    from qdap._groups.features import GroupFeatures
-    from qdap._moments.class_moments import ClassMoments
+    from qdap._estimators.saving.model_file import load, save
+    from qdap._paper.error import classification_error, classification_error_gradient
     from qdap._planning.plan import plan_sample_size
-    from qdap._saving.model_file import load, save
+    from qdap._rules.class_moments import ClassMoments
+    from qdap._rules.fit.direction import optimal_direction
+    from qdap._tables.files.read_table import read_table
 
 # %% ../nbs/source/package.ipynb #bb83ca0f
 _HOMES = {
     "QDAP": "_estimators.plain",
     "QDAPCV": "_estimators.cross_validated",
-    "AutoQDAP": "_auto.estimator",
-    "GroupFeatures": "_groups.features",
-    "ClassMoments": "_moments.class_moments",
-    "classification_error": "_core.error",
-    "classification_error_gradient": "_core.error",
-    "optimal_direction": "_fit.direction",
+    "AutoQDAP": "_estimators.auto.estimator",
+    "GroupFeatures": "_estimators.groups.features",
+    "ClassMoments": "_rules.class_moments",
+    "classification_error": "_paper.error",
+    "classification_error_gradient": "_paper.error",
+    "optimal_direction": "_rules.fit.direction",
     "sparse_path": "_estimators.loadings",
     "loading_intervals": "_estimators.loadings",
     "plan_sample_size": "_planning.plan",
-    "read_table": "_files.read_table",
-    "save": "_saving.model_file",
-    "load": "_saving.model_file",
+    "read_table": "_tables.files.read_table",
+    "save": "_estimators.saving.model_file",
+    "load": "_estimators.saving.model_file",
 }
 _all_ = [
     "QDAP",

@@ -16,11 +16,11 @@ from numpy.typing import ArrayLike
 from sklearn.exceptions import ConvergenceWarning
 from sklearn.linear_model import lars_path_gram
 
-from ._baseline import BaselineClassifier, grid_values
-from ._core.arguments import Array, Indices
-from ._core.packing import tagged
-from ._moments.moments import reciprocal
+from ._estimators.baseline import BaselineClassifier, grid_values
+from ._rules.moments import reciprocal
 from ._support.advice import warn_caller
+from ._support.arguments import Array, Indices
+from ._support.packing import tagged
 
 # %% ../nbs/source/baselines.ipynb #d44c7c73
 @tagged("linear")

@@ -9,10 +9,10 @@ __all__ = ['box_m', 'cai_liu_xia', 'CovarianceTest']
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ._core.arguments import require
-from ._moments.class_moments import summarise
-from ._moments.equal_covariance import CovarianceTest, box_m_of, cai_liu_xia_of
-from ._rows.checking import Batch, Table
+from ._rules.class_moments import summarise
+from ._rules.equal_covariance import CovarianceTest, box_m_of, cai_liu_xia_of
+from ._support.arguments import require
+from ._tables.checking import Batch, Table
 
 # %% ../nbs/source/covariance_tests.ipynb #6a77095c
 _all_ = [CovarianceTest]

@@ -20,8 +20,8 @@ from urllib.request import urlopen
 
 import pandas as pd
 
-from ._core.arguments import require
 from ._support.advice import warn_caller
+from ._support.arguments import require
 from ._support.atomic_write import write_atomically
 
 # %% ../nbs/source/datasets.ipynb #0adb1fd6

@@ -27,9 +27,19 @@ from sklearn.utils.validation import has_fit_parameter
 from threadpoolctl import ThreadpoolController
 from tqdm import tqdm
 
-from ._columns.cells import RawTable, as_matrix
-from ._columns.learning import learn_columns
-from qdap._core.arguments import (
+from ._estimators.saving.checkpoints import belongs_to, fingerprint, resume
+from ._reports.judging import FIGURES, WithPriors, all_figures, error_of, least_auc_se
+from ._reports.significance import corrected_se, tied_with_best, verdict
+from qdap._rules.tuning.independence import (
+    distinct_rows,
+    leaves_rows_free,
+    parted_note,
+    shuffles,
+    splits_with_copies,
+    with_copies,
+)
+from ._support.advice import warn_caller
+from qdap._support.arguments import (
     Array,
     Indices,
     Priors,
@@ -38,21 +48,11 @@ from qdap._core.arguments import (
     is_fraction,
     require,
 )
-from ._rows.checking import Batch, Labels, Table, as_pandas, encode_labels, read_groups
-from ._rows.dependence import dependence_note
-from ._rows.record import CheckedRows
-from ._saving.checkpoints import belongs_to, fingerprint, resume
-from ._support.advice import warn_caller
-from ._support.judging import FIGURES, WithPriors, all_figures, error_of, least_auc_se
-from ._support.significance import corrected_se, tied_with_best, verdict
-from qdap._tuning.independence import (
-    distinct_rows,
-    leaves_rows_free,
-    parted_note,
-    shuffles,
-    splits_with_copies,
-    with_copies,
-)
+from ._tables.checking import Batch, Labels, Table, as_pandas, encode_labels, read_groups
+from ._tables.columns.cells import RawTable, as_matrix
+from ._tables.columns.learning import learn_columns
+from ._tables.dependence import dependence_note
+from ._tables.record import CheckedRows
 from .datasets import Dataset
 from .simulation import SimulationModel
 

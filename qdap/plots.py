@@ -19,18 +19,12 @@ from matplotlib.ticker import PercentFormatter
 from numpy.typing import ArrayLike, NDArray
 from sklearn.utils.validation import check_is_fitted
 
-from ._additive.rule import AdditiveRule
-from ._auto.estimator import AutoQDAP, auto_state
-from ._columns.spelling import find_names
-from ._core.arguments import Array, Indices, is_count, require
-from ._encoding.encoding import encoded_names, sources_of
+from ._estimators.auto.estimator import AutoQDAP, auto_state
 from ._estimators.classifier import names_of, pair_positions
 from ._estimators.cross_validated import QDAPCV
 from ._estimators.shared import ProjectionClassifier, model_of, state_of
 from ._estimators.summary import follows_one_direction
-from ._fit.guard_report import Alternative
-from ._fit.predictor import Deciding
-from qdap._pictures.drawing import (
+from qdap._reports.drawing import (
     PALETTE,
     axes,
     class_styles,
@@ -43,11 +37,17 @@ from qdap._pictures.drawing import (
     parts_to_draw,
     with_one_direction,
 )
-from ._pictures.effects import draw_effects, leading_places
-from ._pictures.reasons import draw_reasons
-from ._pictures.scores import draw_classes, draw_decision, draw_direction
-from ._rows.checking import Table
-from ._tuning.search import own_margins
+from ._reports.effects import draw_effects, leading_places
+from ._reports.reasons import draw_reasons
+from ._reports.scores import draw_classes, draw_decision, draw_direction
+from ._rules.additive.rule import AdditiveRule
+from ._rules.fit.guard_report import Alternative
+from ._rules.fit.predictor import Deciding
+from ._rules.tuning.search import own_margins
+from ._support.arguments import Array, Indices, is_count, require
+from ._tables.checking import Table
+from ._tables.columns.spelling import find_names
+from ._tables.encoding import encoded_names, sources_of
 
 # %% ../nbs/source/plots.ipynb #3b89c9c0
 def _priors_and_styles(

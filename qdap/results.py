@@ -8,11 +8,11 @@ __all__ = ['Alternative', 'Equation', 'GroupPlan', 'GuardReport', 'Optimum', 'Pr
 # %% ../nbs/source/results.ipynb #f7e27953
 from ._estimators.equation import Equation
 from ._estimators.summary import Summary
-from ._fit.direction import Optimum
-from ._fit.guard_report import Alternative, GuardReport
-from ._fit.projection import Projection
 from ._planning.group_plan import GroupPlan
 from ._planning.plan import SamplePlan
+from ._rules.fit.direction import Optimum
+from ._rules.fit.guard_report import Alternative, GuardReport
+from ._rules.fit.projection import Projection
 
 # %% ../nbs/source/results.ipynb #a2c58d64
 _all_ = [Alternative, Equation, GroupPlan, GuardReport, Optimum, Projection, SamplePlan, Summary]

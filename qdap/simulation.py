@@ -14,8 +14,8 @@ from numpy.typing import ArrayLike
 from scipy.linalg import solve_triangular
 from scipy.special import ndtri
 
-from ._core.arguments import Array, Indices, counted, is_count, require
-from ._rows.checking import read_features
+from ._support.arguments import Array, Indices, counted, is_count, require
+from ._tables.checking import read_features
 
 # %% ../nbs/source/simulation.ipynb #5222be9d
 def _r_random(seed: int, normals: int, uniforms: int) -> tuple[Array, Array]:

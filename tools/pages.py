@@ -22,8 +22,8 @@ from numpy.typing import NDArray
 from scipy.spatial import KDTree
 
 from qdap._cli.main import main
-from qdap._rows.checking import Batch, encode_labels, read_groups, read_weights
-from qdap._rows.record import CheckedRows
+from qdap._tables.checking import Batch, encode_labels, read_groups, read_weights
+from qdap._tables.record import CheckedRows
 
 _Floats = NDArray[np.float64]
 Problem = tuple[_Floats, _Floats, _Floats, _Floats]

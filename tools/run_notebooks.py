@@ -46,7 +46,7 @@ def run_notebooks(arguments: list[str]) -> Run:
     if process.wait() and not run.n_failed:
         sys.exit("nbdev-test stopped before it had tested every notebook.")
     if not started:
-        sys.exit("No notebook matches. Give a path from the top, such as nbs/source/core.")
+        sys.exit("No notebook matches. Give a path from the top, such as nbs/paper.")
     return run
 
 

@@ -23,19 +23,19 @@ from sklearn.ensemble import RandomForestClassifier
 from sklearn.pipeline import make_pipeline
 
 import qdap
-from .._auto.preparing import encode_training
 from .inputs import OnCells, estimator_for, priors_of, splits_of, training_rows
 from .outputs import check_outputs, check_picture, write_picture
 from .protocol import everyday_methods
-from .._columns.column import Column
-from .._columns.leaks import leak_notes
-from .._columns.typed_table import TypedTable, check_cells
-from .._core.arguments import Array, counted
-from .._encoding.encoding import encode
-from .._files.tables import Training
-from .._rows.dependence import dependence_note
+from .._estimators.auto.preparing import encode_training
+from .._reports.judging import WithPriors
 from .._support.advice import warn_caller
-from .._support.judging import WithPriors
+from .._support.arguments import Array, counted
+from .._tables.columns.column import Column
+from .._tables.columns.leaks import leak_notes
+from .._tables.columns.typed_table import TypedTable, check_cells
+from .._tables.dependence import dependence_note
+from .._tables.encoding import encode
+from .._tables.files.tables import Training
 from ..experiments import compare
 
 # %% ../../nbs/source/cli/compare.ipynb #6b2e6319

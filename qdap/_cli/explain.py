@@ -17,19 +17,19 @@ from typing import Any
 import pandas as pd
 
 import qdap
-from .._auto.estimator import AutoQDAP, auto_state
-from .._auto.terms import sum_of, terms_of
 from .inputs import fitted, is_model, training_rows
 from .models import with_columns_of
 from .out_of_fold import draw_roc, out_of_fold, report
 from .outputs import check_outputs, check_picture, write_picture
 from .writing import check_table_name, write_table
-from .._encoding.encoding import encode, encoded_names
+from .._estimators.auto.estimator import AutoQDAP, auto_state
+from .._estimators.auto.terms import sum_of, terms_of
+from .._estimators.saving.model_file import read_model
 from .._estimators.shared import ProjectionClassifier
-from .._files.labels import cell_texts
-from .._files.tables import Training
-from .._rows.checking import listing
-from .._saving.model_file import read_model
+from .._tables.checking import listing
+from .._tables.encoding import encode, encoded_names
+from .._tables.files.labels import cell_texts
+from .._tables.files.tables import Training
 
 # %% ../../nbs/source/cli/explain.ipynb #d243a6ac
 def _described(model: ProjectionClassifier | AutoQDAP) -> ProjectionClassifier | AutoQDAP:
@@ -82,8 +82,8 @@ def _explain(model: AutoQDAP, table: Training, ids: pd.DataFrame, flags: Namespa
     if flags.contributions and flags.row is None:
         _write_by_row(_terms_table(model, table), ids, flags, flags.contributions)
     elif flags.contributions:
-        from qdap._pictures.drawing import with_cells  # slow to import
-        from qdap._pictures.reasons import draw_reasons
+        from qdap._reports.drawing import with_cells  # slow to import
+        from qdap._reports.reasons import draw_reasons
 
         is_chosen = table.y.index.astype(str) == str(flags.row)
         if not is_chosen.any():
@@ -92,8 +92,8 @@ def _explain(model: AutoQDAP, table: Training, ids: pd.DataFrame, flags: Namespa
         row = with_cells(model, table.rows.values[is_chosen])
         write_picture(partial(draw_reasons, row, flags.top), flags.contributions)
     if flags.effects:
-        from qdap._pictures.drawing import with_cells
-        from qdap._pictures.effects import draw_effects, leading_places
+        from qdap._reports.drawing import with_cells
+        from qdap._reports.effects import draw_effects, leading_places
 
         rows = with_cells(model, table.rows.values)
         places = leading_places(model, rows, flags.top)

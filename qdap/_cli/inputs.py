@@ -22,23 +22,23 @@ import pandas as pd
 from sklearn.base import BaseEstimator, ClassifierMixin, clone
 from sklearn.model_selection import RepeatedStratifiedKFold, StratifiedGroupKFold
 
-from .._auto.estimator import AutoQDAP, auto_state, fit_typed, rule_of
 from .per_group import Grouping, check_group_flags, identifiers_of_each, one_row_each
-from .._columns.column import Column
-from .._columns.declarations import arguments_for
-from .._columns.spelling import key
-from .._columns.typed_table import TypedTable, check_cells
-from .._core.arguments import Array, check_priors, counted
-from .._encoding.encoding import encode_with_gaps
-from .._files.header import Dialect, Sheet, note_lack_of_header
-from .._files.labels import find_columns
-from .._files.reading import opened
-from .._files.tables import Choices, Training, training_table
-from .._rows.checking import Labels, listing
+from .._estimators.auto.estimator import AutoQDAP, auto_state, fit_typed, rule_of
+from .._rules.tuning.folds import Splits
+from .._rules.tuning.independence import distinct_rows, splits_with_copies
+from .._rules.tuning.later import Later
 from .._support.advice import warn_caller
-from .._tuning.folds import Splits
-from .._tuning.independence import distinct_rows, splits_with_copies
-from .._tuning.later import Later
+from .._support.arguments import Array, check_priors, counted
+from .._tables.checking import Labels, listing
+from .._tables.columns.column import Column
+from .._tables.columns.declarations import arguments_for
+from .._tables.columns.spelling import key
+from .._tables.columns.typed_table import TypedTable, check_cells
+from .._tables.encoding import encode_with_gaps
+from .._tables.files.header import Dialect, Sheet, note_lack_of_header
+from .._tables.files.labels import find_columns
+from .._tables.files.reading import opened
+from .._tables.files.tables import Choices, Training, training_table
 
 # %% ../../nbs/source/cli/inputs.ipynb #b8e30f8d
 def dialect_of(flags: Namespace, new: bool = False) -> Dialect:

@@ -13,20 +13,25 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._auto.estimator import AutoQDAP, auto_state, restored_auto, rule_of
 from .per_group import Grouping
-from .._columns.column import Column
-from .._columns.declarations import declarations
-from .._columns.spelling import FAULTS, name_key
-from .._core.arguments import Array
-from .._densities.completion import Completion, averaging
-from .._densities.typicality import Membership, saved_membership
+from .._estimators.auto.estimator import AutoQDAP, auto_state, restored_auto, rule_of
 from .._estimators.classifier import InputColumns, names_of, other_names_of
+from qdap._estimators.saving.model_file import (
+    group_entries,
+    read_model,
+    saved_features,
+    write_model,
+)
 from .._estimators.shared import ProjectionClassifier, state_of
-from .._fit.predictor import Deciding
-from .._moments.class_moments import parts_of
-from .._moments.moments import pooled_deviations
-from .._saving.model_file import group_entries, read_model, saved_features, write_model
+from .._rules.class_moments import parts_of
+from .._rules.densities.completion import Completion, averaging
+from .._rules.densities.typicality import Membership, saved_membership
+from .._rules.fit.predictor import Deciding
+from .._rules.moments import pooled_deviations
+from .._support.arguments import Array
+from .._tables.columns.column import Column
+from .._tables.columns.declarations import declarations
+from .._tables.columns.spelling import FAULTS, name_key
 
 # %% ../../nbs/source/cli/models.ipynb #b2fa2947
 class FileColumns(NamedTuple):

@@ -17,7 +17,7 @@ from sklearn.metrics import RocCurveDisplay, confusion_matrix, recall_score, roc
 from tqdm import tqdm
 
 from .inputs import OnCells, estimator_for, priors_of, splits_of
-from .._files.tables import Training
+from .._tables.files.tables import Training
 
 # %% ../../nbs/source/cli/out_of_fold.ipynb #41be1c95
 def out_of_fold(table: Training, flags: Namespace) -> tuple[pd.DataFrame, int]:
@@ -72,7 +72,7 @@ def report(answers: pd.DataFrame, n_folds: int, is_later: bool = False) -> str:
 # %% ../../nbs/source/cli/out_of_fold.ipynb #169998b7
 def draw_roc(answers: pd.DataFrame, ax: Any) -> None:
     """Draw the ROC curve of each class against the rest."""
-    from qdap._pictures.drawing import class_styles, label_axes, legend  # slow to import
+    from qdap._reports.drawing import class_styles, label_axes, legend  # slow to import
 
     areas = class_figures(answers)["area under ROC"]
     lines = []

@@ -12,15 +12,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from .._columns.column import Column
-from .._columns.declarations import arguments_for
-from .._core.arguments import Array, Indices
-from .._files.labels import cell_texts
-from .._files.tables import Training
-from .._groups.describing import fit_describer
-from .._groups.features import GroupFeatures, describer_of, restored_features
-from .._groups.stack import value_of_each
+from .._estimators.groups.describing import fit_describer
+from .._estimators.groups.features import GroupFeatures, describer_of, restored_features
 from .._support.advice import warn_caller
+from .._support.arguments import Array, Indices
+from .._tables.columns.column import Column
+from .._tables.columns.declarations import arguments_for
+from .._tables.files.labels import cell_texts
+from .._tables.files.tables import Training
+from .._tables.stack import value_of_each
 
 # %% ../../nbs/source/cli/per_group.ipynb #851f03e5
 def check_group_flags(flags: Namespace) -> None:

@@ -28,14 +28,14 @@ from qdap._cli.models import (
 from .outputs import check_outputs
 from .per_group import identifiers_of_each
 from .writing import check_table_name, write_table
-from .._columns.spelling import key
-from .._core.arguments import Array, counted
-from .._densities.typicality import typicality_of
-from .._encoding.encoding import encode_with_gaps
-from .._files.header import Dialect, Sheet
-from .._files.labels import cell_texts, find_columns
-from .._files.tables import group_names, new_rows
-from .._rows.checking import listing
+from .._rules.densities.typicality import typicality_of
+from .._support.arguments import Array, counted
+from .._tables.checking import listing
+from .._tables.columns.spelling import key
+from .._tables.encoding import encode_with_gaps
+from .._tables.files.header import Dialect, Sheet
+from .._tables.files.labels import cell_texts, find_columns
+from .._tables.files.tables import group_names, new_rows
 
 # %% ../../nbs/source/cli/predict.ipynb #45d6b84b
 def _by_name(

@@ -21,15 +21,14 @@ from sklearn.base import BaseEstimator, ClassifierMixin
 from sklearn.exceptions import NotFittedError
 from sklearn.utils.validation import validate_data
 
-from .._columns.declarations import WRITTEN
-from .._columns.spelling import name_key
-from .._core.arguments import Key, require
-from .._core.packing import Packed
-from .._dask.chunks import score_lazily
-from .._densities.typicality import Membership, typicality_of
 from .summary import Summary
-from .._fit.predictor import Deciding
-from qdap._rows.checking import (
+from .._rules.dask_chunks import score_lazily
+from .._rules.densities.typicality import Membership, typicality_of
+from .._rules.fit.predictor import Deciding
+from .._support.advice import warn_caller
+from .._support.arguments import Key, require
+from .._support.packing import Packed
+from qdap._tables.checking import (
     Labels,
     Names,
     Table,
@@ -39,7 +38,8 @@ from qdap._rows.checking import (
     other_names,
     read_features,
 )
-from .._support.advice import warn_caller
+from .._tables.columns.declarations import WRITTEN
+from .._tables.columns.spelling import name_key
 
 # %% ../../nbs/source/estimators/classifier.ipynb #c8db6f52
 class InputColumns(NamedTuple):

@@ -15,12 +15,6 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from sklearn.utils import indexable
 
-from .._core.arguments import Priors, check_costs, is_count, require, require_flag
-from .._core.constants import LEVEL_PRIOR, PENALTIES
-from .._core.packing import public
-from .._dask.chunks import reduce_lazily
-from .._densities.members import Members
-from .._densities.typicality import Membership
 from .classifier import InputColumns
 from .plain import QDAP
 from qdap._estimators.scoring import (
@@ -34,18 +28,17 @@ from qdap._estimators.scoring import (
 )
 from .shared import ProjectionClassifier, from_state, lists_attributes
 from .state import State, seed_from
-from .._fit.classwise import ClasswiseGrid
-from .._fit.levels import with_level_prior
-from .._fit.many_classes import check_solvable
-from .._fit.predictor import Predictor, with_costs
-from .._fit.settings import Settings
-from .._moments.class_moments import ClassMoments, parts_of
-from .._moments.evidence import Evidence
-from .._rows.checking import Batch, Table, is_lazy, other_names, read_groups
-from .._rows.record import CheckedRows
-from .._support.advice import warn_caller
-from .._support.progress import stage
-from qdap._tuning.assessment import (
+from .._rules.class_moments import ClassMoments, parts_of
+from .._rules.dask_chunks import reduce_lazily
+from .._rules.densities.members import Members
+from .._rules.densities.typicality import Membership
+from .._rules.evidence import Evidence
+from .._rules.fit.classwise import ClasswiseGrid
+from .._rules.fit.levels import with_level_prior
+from .._rules.fit.many_classes import check_solvable
+from .._rules.fit.predictor import Predictor, with_costs
+from .._rules.fit.settings import Settings
+from qdap._rules.tuning.assessment import (
     Assessment,
     HeldOut,
     Outcome,
@@ -53,11 +46,18 @@ from qdap._tuning.assessment import (
     untested_note,
     worse_than_constant,
 )
-from .._tuning.grid import Grid, Values, classwise_candidates, pair_candidates
-from .._tuning.independence import Folding, fold_units
-from .._tuning.refit import check_search_room, refit
-from .._tuning.search import Choice, choose_rule
-from .._tuning.trials import Trials, trials_of
+from .._rules.tuning.grid import Grid, Values, classwise_candidates, pair_candidates
+from .._rules.tuning.independence import Folding, fold_units
+from .._rules.tuning.refit import check_search_room, refit
+from .._rules.tuning.search import Choice, choose_rule
+from .._rules.tuning.trials import Trials, trials_of
+from .._support.advice import warn_caller
+from .._support.arguments import Priors, check_costs, is_count, require, require_flag
+from .._support.constants import LEVEL_PRIOR, PENALTIES
+from .._support.packing import public
+from .._support.progress import stage
+from .._tables.checking import Batch, Table, is_lazy, other_names, read_groups
+from .._tables.record import CheckedRows
 
 # %% ../../nbs/source/estimators/cross_validated.ipynb #f3976dd5
 def _values(value: Any, name: str) -> Values:

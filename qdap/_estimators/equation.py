@@ -12,11 +12,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from .._core.arguments import Key
-from .._core.link import Link
-from .._core.packing import Packed, public
-from .._core.rule import Rule
-from .._fit.predictor import Predictor
+from .._paper.rule import Rule
+from .._rules.fit.predictor import Predictor
+from .._rules.link import Link
+from .._support.arguments import Key
+from .._support.packing import Packed, public
 
 # %% ../../nbs/source/estimators/equation.ipynb #5805d034
 @public("qdap.results")

@@ -8,11 +8,11 @@ __all__ = ['held_out_in_words', 'classes_in_words']
 # %% ../../nbs/source/estimators/held_out_words.ipynb #1b689732
 import numpy as np
 
-from .._columns.cells import Mask
-from .._core.arguments import Array
-from .._rows.checking import Labels, listing
+from .._rules.tuning.assessment import Assessment
 from .._support.advice import worded
-from .._tuning.assessment import Assessment
+from .._support.arguments import Array
+from .._tables.checking import Labels, listing
+from .._tables.columns.cells import Mask
 
 # %% ../../nbs/source/estimators/held_out_words.ipynb #c6d5f6ff
 _REMARKS = {

@@ -13,19 +13,19 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from sklearn.base import clone
 
-from .._core.arguments import Priors, check_finite, is_count, is_fraction, require
-from .._core.constants import PENALTIES
-from .._core.sparse import Quadratics
 from .classifier import names_of, read_like
 from .plain import QDAP
 from .shared import ProjectionClassifier
 from .state import seed_from
-from .._fit.direction import sparse_search
-from .._fit.many_classes import check_solvable
-from .._fit.settings import Settings
-from .._fit.standardising import reduce_pair
-from .._moments.class_moments import parts_of, summarise
-from .._rows.checking import Batch, Table
+from .._rules.class_moments import parts_of, summarise
+from .._rules.fit.direction import sparse_search
+from .._rules.fit.many_classes import check_solvable
+from .._rules.fit.settings import Settings
+from .._rules.fit.sparse import Quadratics
+from .._rules.fit.standardising import reduce_pair
+from .._support.arguments import Priors, check_finite, is_count, is_fraction, require
+from .._support.constants import PENALTIES
+from .._tables.checking import Batch, Table
 
 # %% ../../nbs/source/estimators/loadings.ipynb #4d995b89
 def sparse_path(

@@ -15,17 +15,17 @@ import pandas as pd
 from numpy.typing import NDArray
 from sklearn.base import BaseEstimator
 
-from .._columns.cells import RawTable, as_frame, as_sentence
-from .._columns.column import Column
-from .._columns.declarations import WRITTEN
-from .._columns.spelling import find_names, name_key
-from .._columns.values import read_values
-from .._core.arguments import Array
-from .._core.blocks import in_blocks
-from .._encoding.encoding import encode_with_gaps
 from .classifier import check_columns, other_names_of
-from .._rows.checking import NAMELESS, Table
 from .._support.advice import warn_caller
+from .._support.arguments import Array
+from .._support.blocks import in_blocks
+from .._tables.checking import NAMELESS, Table
+from .._tables.columns.cells import RawTable, as_frame, as_sentence
+from .._tables.columns.column import Column
+from .._tables.columns.declarations import WRITTEN
+from .._tables.columns.spelling import find_names, name_key
+from .._tables.columns.values import read_values
+from .._tables.encoding import encode_with_gaps
 
 # %% ../../nbs/source/estimators/new_rows.ipynb #157d5a9e
 def _found(present: list[Any], wanted: list[str]) -> list[int]:

@@ -13,7 +13,24 @@ import numpy as np
 from numpy.typing import ArrayLike
 from sklearn.base import BaseEstimator, clone
 
-from qdap._core.arguments import (
+from .classifier import InputColumns, other_names_of, read_like
+from .shared import ProjectionClassifier, lists_attributes, state_of
+from .state import State, seed_from
+from .._rules.class_moments import ClassMoments, feature_count, parts_of
+from .._rules.dask_chunks import reduce_lazily
+from .._rules.evidence import Evidence
+from .._rules.fit.direction import Solver
+from .._rules.fit.levels import with_level_prior
+from .._rules.fit.many_classes import Model, check_solvable, solve
+from .._rules.fit.predictor import with_costs
+from .._rules.fit.scarcity import warn_of_scarcity
+from .._rules.fit.settings import Settings
+from .._rules.moments import Moments, pooled_deviations, reciprocal
+from .._rules.tuning.assessment import Outcome, untested_note
+from .._rules.tuning.independence import fold_units
+from .._rules.tuning.trials import FoldData, trials_of
+from .._rules.tuning.untuned import assess_untuned
+from qdap._support.arguments import (
     Priors,
     check_costs,
     check_covariance,
@@ -22,22 +39,9 @@ from qdap._core.arguments import (
     require,
     require_flag,
 )
-from .._core.constants import SAMPLE_ROWS
-from .._core.packing import public
-from .._dask.chunks import reduce_lazily
-from .classifier import InputColumns, other_names_of, read_like
-from .shared import ProjectionClassifier, lists_attributes, state_of
-from .state import State, seed_from
-from .._fit.direction import Solver
-from .._fit.levels import with_level_prior
-from .._fit.many_classes import Model, check_solvable, solve
-from .._fit.predictor import with_costs
-from .._fit.scarcity import warn_of_scarcity
-from .._fit.settings import Settings
-from .._moments.class_moments import ClassMoments, feature_count, parts_of
-from .._moments.evidence import Evidence
-from .._moments.moments import Moments, pooled_deviations, reciprocal
-from qdap._rows.checking import (
+from .._support.constants import SAMPLE_ROWS
+from .._support.packing import public
+from qdap._tables.checking import (
     Batch,
     Labels,
     Table,
@@ -47,11 +51,7 @@ from qdap._rows.checking import (
     listing,
     other_names,
 )
-from .._rows.record import CheckedRows
-from .._tuning.assessment import Outcome, untested_note
-from .._tuning.independence import fold_units
-from .._tuning.trials import FoldData, trials_of
-from .._tuning.untuned import assess_untuned
+from .._tables.record import CheckedRows
 
 # %% ../../nbs/source/estimators/plain.ipynb #166e75bc
 def extended(

@@ -19,19 +19,19 @@ from sklearn.metrics import check_scoring
 from sklearn.utils import _safe_indexing
 from sklearn.utils.metadata_routing import MetadataRouter, MethodMapping, process_routing
 
-from .._core.arguments import Array, Indices, require
 from .classifier import InputColumns, RuleClassifier
 from .plain import QDAP
 from .shared import from_state
 from .state import State
-from .._fit.many_classes import assemble, pair_fitters
-from .._fit.one_pair import PairFitter
-from .._fit.settings import Settings
-from .._moments.class_moments import feature_count
-from .._rows.checking import Table, listing
+from .._rules.class_moments import feature_count
+from .._rules.fit.many_classes import assemble, pair_fitters
+from .._rules.fit.one_pair import PairFitter
+from .._rules.fit.settings import Settings
+from .._rules.tuning.search import Choice, score_columns
+from .._rules.tuning.trials import FoldData, Trials
 from .._support.advice import warn_caller
-from .._tuning.search import Choice, score_columns
-from .._tuning.trials import FoldData, Trials
+from .._support.arguments import Array, Indices, require
+from .._tables.checking import Table, listing
 
 # %% ../../nbs/source/estimators/scoring.ipynb #f85e4e90
 def as_qdap(state: State, **parameters: Any) -> QDAP:

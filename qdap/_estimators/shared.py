@@ -16,11 +16,6 @@ from numpy.typing import NDArray
 from sklearn.base import ClassNamePrefixFeaturesOutMixin, TransformerMixin
 from sklearn.utils.validation import check_is_fitted
 
-from .._core.arguments import Array, Priors, is_count, require
-from .._core.blocks import in_blocks
-from .._core.rule import project
-from .._dask.chunks import map_lazily, stand_in_for
-from .._densities.typicality import Membership
 from qdap._estimators.classifier import (
     InputColumns,
     RuleClassifier,
@@ -34,13 +29,18 @@ from qdap._estimators.classifier import (
 from .equation import Equation, equation_of
 from .state import State
 from .summary import Summary, check_one_score, describe
-from .._fit.guard_report import GuardReport
-from .._fit.many_classes import Model
-from .._fit.predictor import Deciding
-from .._fit.projection import PairFit, Projection
-from .._fit.separation import structure_correlations, wilks
-from .._moments.class_moments import ClassMoments, parts_of
-from .._rows.checking import Labels, Table, is_lazy, read_features
+from .._paper.rule import project
+from .._rules.class_moments import ClassMoments, parts_of
+from .._rules.dask_chunks import map_lazily, stand_in_for
+from .._rules.densities.typicality import Membership
+from .._rules.fit.guard_report import GuardReport
+from .._rules.fit.many_classes import Model
+from .._rules.fit.predictor import Deciding
+from .._rules.fit.projection import PairFit, Projection
+from .._rules.separation import structure_correlations, wilks
+from .._support.arguments import Array, Priors, is_count, require
+from .._support.blocks import in_blocks
+from .._tables.checking import Labels, Table, is_lazy, read_features
 
 # %% ../../nbs/source/estimators/shared.ipynb #e4798633
 class ProjectionClassifier(

@@ -13,20 +13,20 @@ from typing import Any
 import numpy as np
 from sklearn.exceptions import NotFittedError
 
-from .._core.arguments import Array, Priors, check_costs, is_count, require
-from .._core.packing import tagged
-from .._densities.members import members_of
-from .._densities.typicality import Membership
-from .._fit.importance import Profile, importances, profile_of
-from .._fit.levels import with_level_prior
-from .._fit.many_classes import Model, check_solvable, solve
-from .._fit.predictor import Predictor, predictor_of, with_costs
-from .._fit.scarcity import warn_of_scarcity
-from .._fit.settings import Settings
-from .._moments.class_moments import ClassMoments, parts_of
-from .._moments.evidence import Evidence
-from .._rows.checking import Labels
-from .._tuning.assessment import Assessment, with_assessment
+from .._rules.class_moments import ClassMoments, parts_of
+from .._rules.densities.members import members_of
+from .._rules.densities.typicality import Membership
+from .._rules.evidence import Evidence
+from .._rules.fit.levels import with_level_prior
+from .._rules.fit.many_classes import Model, check_solvable, solve
+from .._rules.fit.predictor import Predictor, predictor_of, with_costs
+from .._rules.fit.scarcity import warn_of_scarcity
+from .._rules.fit.settings import Settings
+from .._rules.importance import Profile, importances, profile_of
+from .._rules.tuning.assessment import Assessment, with_assessment
+from .._support.arguments import Array, Priors, check_costs, is_count, require
+from .._support.packing import tagged
+from .._tables.checking import Labels
 
 # %% ../../nbs/source/estimators/state.ipynb #0f41893d
 @tagged("state", upgrade=with_assessment)

@@ -15,21 +15,21 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from .._columns.leaks import leak_notes
-from .._core.arguments import Array, counted
-from .._core.constants import SAMPLE_ROWS
-from .._core.packing import Packed, public
 from .held_out_words import classes_in_words, held_out_in_words
 from .state import State
-from .._fit.levels import rare_level_notes
-from .._fit.many_classes import Model
-from .._fit.predictor import Deciding, Predictor
-from .._fit.projection import Projection
-from .._fit.separation import Wilks, wilks
-from .._moments.class_moments import is_factored, parts_of
-from .._moments.equal_covariance import CovarianceTest, box_m_of, cai_liu_xia_of
-from .._moments.evidence import Evidence
+from .._rules.class_moments import is_factored, parts_of
+from .._rules.equal_covariance import CovarianceTest, box_m_of, cai_liu_xia_of
+from .._rules.evidence import Evidence
+from .._rules.fit.levels import rare_level_notes
+from .._rules.fit.many_classes import Model
+from .._rules.fit.predictor import Deciding, Predictor
+from .._rules.fit.projection import Projection
+from .._rules.separation import Wilks, wilks
 from .._support.advice import worded
+from .._support.arguments import Array, counted
+from .._support.constants import SAMPLE_ROWS
+from .._support.packing import Packed, public
+from .._tables.columns.leaks import leak_notes
 
 # %% ../../nbs/source/estimators/summary.ipynb #33eb4e12
 MEANINGS = {

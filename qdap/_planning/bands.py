@@ -14,12 +14,12 @@ from scipy import stats
 from scipy.optimize import isotonic_regression
 from scipy.special import ndtr, ndtri
 
-from .._core.arguments import Array
 from .checks import PilotCheck, check_notes, corrected_bands, failed_curves
 from .curves import METHODS, learning_curves
 from .expansion import Population
 from .replicas import REPLICA_FREEDOM, Replicated, bias_and_deviation
 from .sizes import Simulation
+from .._support.arguments import Array
 
 # %% ../../nbs/source/planning/bands.ipynb #5eb4bafe
 class Curves(NamedTuple):

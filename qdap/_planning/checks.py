@@ -17,11 +17,11 @@ from scipy.special import ndtr, ndtri
 from scipy.stats import norm
 from sklearn.model_selection import cross_val_predict
 
-from .._core.arguments import Array, Indices
 from .._estimators.plain import QDAP
 from .curves import METHODS
-from .._rows.checking import Batch
-from .._tuning.folds import make_folds
+from .._rules.tuning.folds import make_folds
+from .._support.arguments import Array, Indices
+from .._tables.checking import Batch
 
 # %% ../../nbs/source/planning/checks.ipynb #5d00a8f7
 def kurtosis_score(rows: Array) -> float:

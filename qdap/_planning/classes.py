@@ -11,16 +11,16 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .._core.arguments import Array, Indices, Priors, check_classes, check_priors, require
-from .._fit.many_classes import check_solvable
-from .._fit.settings import Settings
-from .._fit.standardising import reduce_pair
-from .._moments.class_moments import parts_of, summarise
-from .._moments.moments import Moments
 from .expansion import Population
-from .._rows.checking import Batch
-from .._rows.record import CheckedRows
-from .._tuning.independence import distinct_rows
+from .._rules.class_moments import parts_of, summarise
+from .._rules.fit.many_classes import check_solvable
+from .._rules.fit.settings import Settings
+from .._rules.fit.standardising import reduce_pair
+from .._rules.moments import Moments
+from .._rules.tuning.independence import distinct_rows
+from .._support.arguments import Array, Indices, Priors, check_classes, check_priors, require
+from .._tables.checking import Batch
+from .._tables.record import CheckedRows
 
 # %% ../../nbs/source/planning/classes.ipynb #a5282937
 def _check_normal(population: Population) -> Population:

@@ -13,15 +13,15 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import expit, ndtr
 
-from .._core.arguments import Array
-from .._core.class_rule import ClassRule
-from .._core.error import log_error
-from .._core.rule import Rule, roots
-from .._fit.one_pair import PairFitter
-from .._fit.settings import Settings
-from .._fit.standardising import reduce_pair
-from .._moments.moments import Moments
+from .._paper.error import log_error
+from .._paper.rule import Rule, roots
 from .expansion import Population
+from .._rules.fit.class_rule import ClassRule
+from .._rules.fit.one_pair import PairFitter
+from .._rules.fit.settings import Settings
+from .._rules.fit.standardising import reduce_pair
+from .._rules.moments import Moments
+from .._support.arguments import Array
 
 # %% ../../nbs/source/planning/curves.ipynb #5245d9e1
 METHODS = ("QDAP", "LDA", "QDA")

@@ -12,13 +12,13 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.linalg import null_space
 
-from .._core.arguments import Array
-from .._core.curve import curve_minima
-from .._core.error import log_error_slopes
-from .._core.rule import coefficients, roots
-from .._core.spectrum import Spectrum, diagonalise
-from .._fit.standardising import reduce_pair
-from .._moments.moments import Moments
+from .._paper.curve import curve_minima
+from .._paper.error import log_error_slopes
+from .._paper.rule import coefficients, roots
+from .._paper.spectrum import Spectrum, diagonalise
+from .._rules.fit.standardising import reduce_pair
+from .._rules.moments import Moments
+from .._support.arguments import Array
 
 # %% ../../nbs/source/planning/expansion.ipynb #7c3dae47
 @dataclass(frozen=True, eq=False)

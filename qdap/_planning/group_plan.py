@@ -14,19 +14,7 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from qdap._core.arguments import (
-    Array,
-    Priors,
-    check_classes,
-    check_covariance,
-    check_finite,
-    check_priors,
-    counted,
-    require,
-)
-from .._core.packing import Packed, public
-from .._groups.describing import centre_groups
-from .._groups.stack import value_of_each
+from .._estimators.groups.describing import centre_groups
 from qdap._planning.bands import (
     Curves,
     as_errors,
@@ -47,7 +35,19 @@ from qdap._planning.sizes import (
     need_in_words,
 )
 from .two_levels import GroupedSample, TwoLevels, draw_sample, estimate_levels
-from .._rows.checking import Batch, read_groups
+from qdap._support.arguments import (
+    Array,
+    Priors,
+    check_classes,
+    check_covariance,
+    check_finite,
+    check_priors,
+    counted,
+    require,
+)
+from .._support.packing import Packed, public
+from .._tables.checking import Batch, read_groups
+from .._tables.stack import value_of_each
 
 # %% ../../nbs/source/planning/group_plan.ipynb #1880dafc
 @public("qdap.results")

@@ -12,11 +12,11 @@ import numpy as np
 from scipy.optimize import brentq, isotonic_regression
 from scipy.special import ndtr
 
-from .._core.arguments import Array
-from .._moments.class_moments import ClassMoments
-from .._moments.equal_covariance import box_m_of
 from .curves import Sampled, as_moments, draw_moments
 from .expansion import Population
+from .._rules.class_moments import ClassMoments
+from .._rules.equal_covariance import box_m_of
+from .._support.arguments import Array
 
 # %% ../../nbs/source/planning/pilot.ipynb #522aa396
 def _true_log_ratios(seen: Array, sizes: Array, rng: np.random.Generator) -> Array:

@@ -14,8 +14,6 @@ import numpy as np
 import pandas as pd
 from numpy.typing import ArrayLike
 
-from .._core.arguments import Array, Priors, is_count, is_fraction, require
-from .._core.packing import Packed, public
 from .._estimators.state import seed_from
 from .bands import as_errors, checked_bands, known_bands, pilot_curves
 from .checks import check_pilot
@@ -33,7 +31,9 @@ from qdap._planning.sizes import (
     least_size,
     need_in_words,
 )
-from .._rows.checking import Batch, Table
+from .._support.arguments import Array, Priors, is_count, is_fraction, require
+from .._support.packing import Packed, public
+from .._tables.checking import Batch, Table
 
 # %% ../../nbs/source/planning/plan.ipynb #0c84ac9a
 @public("qdap.results")

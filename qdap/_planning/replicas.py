@@ -12,7 +12,7 @@ from typing import Generic, TypeVar
 
 import numpy as np
 
-from .._core.arguments import Array
+from .._support.arguments import Array
 
 # %% ../../nbs/source/planning/replicas.ipynb #03737eae
 _N_BLOCKS = 6

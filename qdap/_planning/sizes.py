@@ -17,8 +17,8 @@ import pandas as pd
 from numpy.typing import ArrayLike
 from scipy.special import ndtri
 
-from .._core.arguments import Array, check_finite, require
 from .expansion import Population
+from .._support.arguments import Array, check_finite, require
 
 # %% ../../nbs/source/planning/sizes.ipynb #75b70de5
 def least_size(population: Population) -> int:
@@ -164,7 +164,7 @@ class PlannedCurves:
         -------
         Axes
         """
-        from qdap._pictures.drawing import draw_curves
+        from qdap._reports.drawing import draw_curves
 
         tables = self.errors, self.low, self.high
         errors, low, high = (table.rename(columns=self._curve_name) for table in tables)

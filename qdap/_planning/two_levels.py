@@ -14,12 +14,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.linalg import eigh
 
-from .._core.arguments import Array, Indices
-from .._groups.describing import centre_groups
+from .._estimators.groups.describing import centre_groups
 from .classes import known_population
 from .curves import Sampled
 from .expansion import Population
 from .pilot import corrected
+from .._support.arguments import Array, Indices
 
 # %% ../../nbs/source/planning/two_levels.ipynb #eedb4f5a
 @dataclass(frozen=True, eq=False)
