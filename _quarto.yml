@@ -59,8 +59,6 @@ website:
             - source/paper/descent.ipynb
             - source/support/blocks.ipynb
             - source/paper/rule.ipynb
-            - source/rules/fit/pair_rules.ipynb
-            - source/rules/fit/class_rule.ipynb
             - source/rules/fit/sparse.ipynb
         - section: Support
           contents:
@@ -68,8 +66,7 @@ website:
             - source/support/progress.ipynb
             - source/support/threads.ipynb
             - source/support/advice.ipynb
-            - source/reports/significance.ipynb
-            - source/reports/judging.ipynb
+            - source/reports/comparing.ipynb
     - id: tables
       style: docked
       search: true
@@ -81,10 +78,7 @@ website:
           contents:
             - source/tables/checking.ipynb
             - source/tables/copies.ipynb
-            - source/tables/synthetic.ipynb
             - source/tables/record.ipynb
-            - source/tables/near_copies.ipynb
-            - source/tables/drift.ipynb
             - source/tables/dependence.ipynb
         - section: What a column is
           contents:
@@ -108,22 +102,18 @@ website:
         - section: Files
           contents:
             - source/tables/files/decoding.ipynb
-            - source/tables/files/archives.ipynb
-            - source/tables/files/foreign.ipynb
             - source/tables/files/header.ipynb
             - source/tables/files/turned.ipynb
             - source/tables/files/text_files.ipynb
             - source/tables/files/arff.ipynb
             - source/tables/files/orange.ipynb
             - source/tables/files/libsvm.ipynb
-            - source/tables/files/worksheets.ipynb
             - source/tables/files/workbooks.ipynb
             - source/tables/files/typed_files.ipynb
             - source/tables/files/value_labels.ipynb
             - source/tables/files/reading.ipynb
             - source/tables/files/labels.ipynb
             - source/tables/files/tables.ipynb
-            - source/tables/files/totals.ipynb
             - source/tables/files/read_table.ipynb
     - id: rules
       style: docked
@@ -137,7 +127,6 @@ website:
             - source/rules/moments.ipynb
             - source/rules/class_moments.ipynb
             - source/rules/evidence.ipynb
-            - source/rules/equal_covariance.ipynb
         - section: Dask
           contents:
             - source/rules/dask_pairing.ipynb
@@ -159,45 +148,36 @@ website:
             - source/rules/fit/predictor.ipynb
             - source/rules/fit/scarcity.ipynb
             - source/rules/importance.ipynb
-            - source/rules/separation.ipynb
+            - source/rules/moment_tests.ipynb
         - section: Tuning
           contents:
             - source/rules/tuning/folds.ipynb
-            - source/rules/tuning/independence.ipynb
-            - source/rules/tuning/later.ipynb
             - source/rules/tuning/grid.ipynb
             - source/rules/tuning/held_out.ipynb
-            - source/rules/tuning/trials.ipynb
+            - source/rules/tuning/splits.ipynb
             - source/rules/tuning/weights.ipynb
             - source/rules/tuning/calibration.ipynb
             - source/rules/tuning/assessment.ipynb
-            - source/rules/tuning/untuned.ipynb
             - source/rules/tuning/search.ipynb
             - source/rules/tuning/refit.ipynb
         - section: The kernel
           contents:
             - source/rules/kernel/rule.ipynb
             - source/rules/kernel/landmarks.ipynb
-            - source/rules/kernel/relevance.ipynb
             - source/rules/kernel/ridge.ipynb
-            - source/rules/kernel/whole.ipynb
             - source/rules/kernel/local.ipynb
             - source/rules/kernel/fitting.ipynb
         - section: The additive rule
           contents:
             - source/rules/additive/ramps.ipynb
             - source/rules/additive/regression.ipynb
-            - source/rules/additive/decision.ipynb
             - source/rules/additive/rule.ipynb
             - source/rules/additive/fitting.ipynb
         - section: Gaps and typicality
           contents:
             - source/rules/densities/members.ipynb
             - source/rules/densities/normals.ipynb
-            - source/rules/densities/copula.ipynb
-            - source/rules/densities/completion.ipynb
-            - source/rules/densities/imputing.ipynb
-            - source/rules/densities/yardsticks.ipynb
+            - source/rules/densities/imputation.ipynb
             - source/rules/densities/typicality.ipynb
     - id: estimators
       style: docked
@@ -230,15 +210,12 @@ website:
         - section: Groups of rows
           contents:
             - source/tables/stack.ipynb
-            - source/estimators/groups/covariance.ipynb
             - source/estimators/groups/tangent.ipynb
-            - source/estimators/groups/wide.ipynb
             - source/estimators/groups/describing.ipynb
             - source/estimators/groups/features.ipynb
         - section: Saving
           contents:
             - source/estimators/saving/checkpoints.ipynb
-            - source/estimators/saving/values.ipynb
             - source/estimators/saving/version1.ipynb
             - source/estimators/saving/old_pickles.ipynb
             - source/estimators/saving/model_file.ipynb
@@ -260,12 +237,9 @@ website:
             - source/planning/expansion.ipynb
             - source/planning/curves.ipynb
             - source/planning/pilot.ipynb
-            - source/planning/replicas.ipynb
             - source/planning/checks.ipynb
             - source/planning/sizes.ipynb
             - source/planning/bands.ipynb
-            - source/planning/classes.ipynb
-            - source/planning/two_levels.ipynb
             - source/planning/group_plan.ipynb
             - source/planning/plan.ipynb
         - section: Public modules
@@ -282,17 +256,13 @@ website:
             - source/simulation.ipynb
         - section: Command line
           contents:
-            - source/cli/flags.ipynb
             - source/cli/per_group.ipynb
             - source/cli/main.ipynb
             - source/cli/inputs.ipynb
-            - source/cli/writing.ipynb
             - source/cli/outputs.ipynb
             - source/cli/models.ipynb
-            - source/cli/protocol.ipynb
             - source/cli/compare.ipynb
             - source/cli/predict.ipynb
-            - source/cli/out_of_fold.ipynb
             - source/cli/explain.ipynb
             - source/cli/reproduce.ipynb
     - id: checks

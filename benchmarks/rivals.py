@@ -29,7 +29,8 @@ from qdap._rules.fit.classwise import ClasswiseFitter
 from qdap._rules.link import normalised
 from qdap._rules.tuning.folds import make_folds, usable_folds
 from qdap._rules.tuning.grid import Grid, classwise_candidates
-from qdap._rules.tuning.trials import Trials, classwise_scores
+from qdap._rules.tuning.held_out import classwise_scores
+from qdap._rules.tuning.splits import Trials
 from qdap._support.arguments import Array
 from qdap._tables.checking import Batch, Labels, Table
 

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ._rules.class_moments import summarise
-from ._rules.equal_covariance import CovarianceTest, box_m_of, cai_liu_xia_of
+from ._rules.moment_tests import CovarianceTest, box_m_of, cai_liu_xia_of
 from ._support.arguments import require
 from ._tables.checking import Batch, Table
 

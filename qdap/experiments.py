@@ -28,9 +28,17 @@ from threadpoolctl import ThreadpoolController
 from tqdm import tqdm
 
 from ._estimators.saving.checkpoints import belongs_to, fingerprint, resume
-from ._reports.judging import FIGURES, WithPriors, all_figures, error_of, least_auc_se
-from ._reports.significance import corrected_se, tied_with_best, verdict
-from qdap._rules.tuning.independence import (
+from qdap._reports.comparing import (
+    FIGURES,
+    WithPriors,
+    all_figures,
+    corrected_se,
+    error_of,
+    least_auc_se,
+    tied_with_best,
+    verdict,
+)
+from qdap._rules.tuning.splits import (
     distinct_rows,
     leaves_rows_free,
     parted_note,

@@ -9,7 +9,7 @@ import pandas as pd
 from matplotlib.axes import Axes
 from scipy import stats
 
-from qdap._reports.significance import tied_with_best
+from qdap._reports.comparing import tied_with_best
 
 
 class Difference(NamedTuple):

@@ -25,9 +25,9 @@ from sklearn.pipeline import make_pipeline
 import qdap
 from .inputs import OnCells, estimator_for, priors_of, splits_of, training_rows
 from .outputs import check_outputs, check_picture, write_picture
-from .protocol import everyday_methods
+from .reproduce import everyday_methods
 from .._estimators.auto.preparing import encode_training
-from .._reports.judging import WithPriors
+from .._reports.comparing import WithPriors
 from .._support.advice import warn_caller
 from .._support.arguments import Array, counted
 from .._tables.columns.column import Column

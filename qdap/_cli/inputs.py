@@ -24,9 +24,8 @@ from sklearn.model_selection import RepeatedStratifiedKFold, StratifiedGroupKFol
 
 from .per_group import Grouping, check_group_flags, identifiers_of_each, one_row_each
 from .._estimators.auto.estimator import AutoQDAP, auto_state, fit_typed, rule_of
-from .._rules.tuning.folds import Splits
-from .._rules.tuning.independence import distinct_rows, splits_with_copies
-from .._rules.tuning.later import Later
+from .._rules.tuning.folds import Later, Splits
+from .._rules.tuning.splits import distinct_rows, splits_with_copies
 from .._support.advice import warn_caller
 from .._support.arguments import Array, check_priors, counted
 from .._tables.checking import Labels, listing

@@ -24,7 +24,7 @@ from qdap._estimators.saving.model_file import (
 )
 from .._estimators.shared import ProjectionClassifier, state_of
 from .._rules.class_moments import parts_of
-from .._rules.densities.completion import Completion, averaging
+from .._rules.densities.imputation import Completion, averaging
 from .._rules.densities.typicality import Membership, saved_membership
 from .._rules.fit.predictor import Deciding
 from .._rules.moments import pooled_deviations

@@ -25,9 +25,8 @@ from qdap._cli.models import (
     save_model,
     with_declarations,
 )
-from .outputs import check_outputs
+from .outputs import check_outputs, check_table_name, write_table
 from .per_group import identifiers_of_each
-from .writing import check_table_name, write_table
 from .._rules.densities.typicality import typicality_of
 from .._support.arguments import Array, counted
 from .._tables.checking import listing

@@ -47,10 +47,9 @@ from qdap._rules.tuning.assessment import (
     worse_than_constant,
 )
 from .._rules.tuning.grid import Grid, Values, classwise_candidates, pair_candidates
-from .._rules.tuning.independence import Folding, fold_units
 from .._rules.tuning.refit import check_search_room, refit
 from .._rules.tuning.search import Choice, choose_rule
-from .._rules.tuning.trials import Trials, trials_of
+from .._rules.tuning.splits import Folding, Trials, fold_units, trials_of
 from .._support.advice import warn_caller
 from .._support.arguments import Priors, check_costs, is_count, require, require_flag
 from .._support.constants import LEVEL_PRIOR, PENALTIES

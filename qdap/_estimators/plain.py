@@ -26,10 +26,8 @@ from .._rules.fit.predictor import with_costs
 from .._rules.fit.scarcity import warn_of_scarcity
 from .._rules.fit.settings import Settings
 from .._rules.moments import Moments, pooled_deviations, reciprocal
-from .._rules.tuning.assessment import Outcome, untested_note
-from .._rules.tuning.independence import fold_units
-from .._rules.tuning.trials import FoldData, trials_of
-from .._rules.tuning.untuned import assess_untuned
+from .._rules.tuning.assessment import Outcome, assess_untuned, untested_note
+from .._rules.tuning.splits import FoldData, fold_units, trials_of
 from qdap._support.arguments import (
     Priors,
     check_costs,

@@ -28,7 +28,7 @@ from .._rules.fit.many_classes import assemble, pair_fitters
 from .._rules.fit.one_pair import PairFitter
 from .._rules.fit.settings import Settings
 from .._rules.tuning.search import Choice, score_columns
-from .._rules.tuning.trials import FoldData, Trials
+from .._rules.tuning.splits import FoldData, Trials
 from .._support.advice import warn_caller
 from .._support.arguments import Array, Indices, require
 from .._tables.checking import Table, listing

@@ -37,7 +37,7 @@ from .._rules.fit.guard_report import GuardReport
 from .._rules.fit.many_classes import Model
 from .._rules.fit.predictor import Deciding
 from .._rules.fit.projection import PairFit, Projection
-from .._rules.separation import structure_correlations, wilks
+from .._rules.moment_tests import structure_correlations, wilks
 from .._support.arguments import Array, Priors, is_count, require
 from .._support.blocks import in_blocks
 from .._tables.checking import Labels, Table, is_lazy, read_features

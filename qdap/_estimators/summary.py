@@ -18,13 +18,12 @@ import pandas as pd
 from .held_out_words import classes_in_words, held_out_in_words
 from .state import State
 from .._rules.class_moments import is_factored, parts_of
-from .._rules.equal_covariance import CovarianceTest, box_m_of, cai_liu_xia_of
 from .._rules.evidence import Evidence
 from .._rules.fit.levels import rare_level_notes
 from .._rules.fit.many_classes import Model
 from .._rules.fit.predictor import Deciding, Predictor
 from .._rules.fit.projection import Projection
-from .._rules.separation import Wilks, wilks
+from .._rules.moment_tests import CovarianceTest, Wilks, box_m_of, cai_liu_xia_of, wilks
 from .._support.advice import worded
 from .._support.arguments import Array, counted
 from .._support.constants import SAMPLE_ROWS

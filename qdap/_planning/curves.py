@@ -16,7 +16,7 @@ from scipy.special import expit, ndtr
 from .._paper.error import log_error
 from .._paper.rule import Rule, roots
 from .expansion import Population
-from .._rules.fit.class_rule import ClassRule
+from .._rules.fit.classwise import ClassRule
 from .._rules.fit.one_pair import PairFitter
 from .._rules.fit.settings import Settings
 from .._rules.fit.standardising import reduce_pair

@@ -15,14 +15,19 @@ import pandas as pd
 from numpy.typing import ArrayLike
 
 from .._estimators.state import seed_from
-from .bands import as_errors, checked_bands, known_bands, pilot_curves
+from qdap._planning.bands import (
+    Replicated,
+    as_errors,
+    checked_bands,
+    known_bands,
+    pilot_curves,
+    replicate,
+)
 from .checks import check_pilot
-from .classes import Pilot, known_population, read_pilot
 from .curves import METHODS, as_moments, draw_moments
 from .expansion import Population, direction_cost, threshold_cost
 from .group_plan import GroupPlan, known_levels, plan_from_groups, plan_from_levels
-from .pilot import corrected
-from .replicas import Replicated, replicate
+from .pilot import Pilot, corrected, known_population, read_pilot
 from qdap._planning.sizes import (
     PlannedCurves,
     Request,

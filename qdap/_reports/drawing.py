@@ -24,7 +24,7 @@ from .._estimators.auto.state import AutoState, Quadratic
 from .._estimators.classifier import names_of, pair_positions, read_like
 from .._estimators.new_rows import read_new
 from .._estimators.shared import ProjectionClassifier, model_of, state_of
-from .._rules.densities.completion import averaging
+from .._rules.densities.imputation import averaging
 from .._rules.fit.predictor import Deciding
 from .._rules.fit.projection import PairFit
 from .._support.advice import warn_caller

@@ -15,8 +15,15 @@ import numpy as np
 from .._support.advice import worded
 from .._support.arguments import Array, Indices
 from .checking import Batch
-from .copies import Repeats, are_counts, first_alike, first_with_same_cells, rows_of
-from .synthetic import Synthetic, find_synthetic
+from qdap._tables.copies import (
+    Repeats,
+    Synthetic,
+    are_counts,
+    find_synthetic,
+    first_alike,
+    first_with_same_cells,
+    rows_of,
+)
 
 # %% ../../nbs/source/tables/record.ipynb #3c9ba470
 # A class was oversampled if its share of copies exceeds another's by this much.

@@ -45,15 +45,14 @@ from ..scoring import route, router_of
 from ..state import seed_from
 from ..summary import MEANINGS, Summary
 from ..._rules.dask_chunks import map_lazily, stand_in_for
-from ..._rules.densities.completion import averaging
+from ..._rules.densities.imputation import averaging
 from ..._rules.densities.typicality import Membership
 from ..._rules.evidence import Evidence
 from ..._rules.fit.many_classes import check_solvable
 from ..._rules.fit.predictor import Deciding
 from ..._rules.kernel.rule import KernelRule
 from ..._rules.tuning.assessment import Outcome, untested_note, worse_than_constant
-from ..._rules.tuning.independence import fold_units
-from ..._rules.tuning.trials import Trials, trials_of
+from ..._rules.tuning.splits import Trials, fold_units, trials_of
 from ..._support.advice import warn_caller
 from ..._support.arguments import Array, Priors, check_costs, is_count, require, require_flag
 from ..._support.blocks import in_blocks

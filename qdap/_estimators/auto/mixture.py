@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from ..._rules.fit.predictor import Deciding
 from ..._rules.link import normalised
 from ..._rules.tuning.assessment import resample_counts
-from ..._rules.tuning.trials import Trials
+from ..._rules.tuning.splits import Trials
 from ..._support.arguments import Array, Indices
 from ..._tables.checking import Labels
 

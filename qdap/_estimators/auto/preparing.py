@@ -12,11 +12,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..._rules.densities.completion import Completion, Levels
-from ..._rules.densities.imputing import imputed
+from ..._rules.densities.imputation import Completion, Levels, imputed
 from ..._rules.densities.members import Members
 from ..._rules.tuning.folds import make_folds
-from ..._rules.tuning.independence import leaves_rows_free
+from ..._rules.tuning.splits import leaves_rows_free
 from ..._support.arguments import Array, check_memory
 from ..._tables.columns.cells import Mask
 from ..._tables.columns.column import Column

@@ -22,14 +22,14 @@ from ..summary import data_in_words, error_in_words
 from ..._rules.additive.fitting import fit_additive, fit_unchecked
 from ..._rules.additive.ramps import Roles
 from ..._rules.additive.rule import AdditiveRule
-from ..._rules.densities.completion import Completion
+from ..._rules.densities.imputation import Completion
 from ..._rules.densities.typicality import Membership
 from ..._rules.fit.predictor import Deciding
 from ..._rules.importance import as_shares
 from ..._rules.kernel.fitting import fit_kernel
 from ..._rules.kernel.landmarks import ColumnRoles
 from ..._rules.tuning.assessment import Assessment, assess, with_assessment
-from ..._rules.tuning.trials import Trials
+from ..._rules.tuning.splits import Trials
 from ..._support.advice import worded
 from ..._support.arguments import Array, Indices, counted, is_count
 from ..._support.packing import Entries, tagged

@@ -16,7 +16,7 @@ from .state import AutoState, Quadratic
 from ..shared import state_of
 from ..summary import check_one_score
 from ..._rules.additive.ramps import Ramps
-from ..._rules.densities.completion import N_DRAWS, averaging
+from ..._rules.densities.imputation import N_DRAWS, averaging
 from ..._support.arguments import Array
 from ..._support.blocks import in_blocks
 from ..._tables.columns.column import Column

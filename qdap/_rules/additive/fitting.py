@@ -13,7 +13,6 @@ import numpy as np
 import pandas as pd
 from scipy.linalg import helmert
 
-from .decision import ScoreClasses, fit_classes
 from .ramps import Roles, basis_for
 from qdap._rules.additive.regression import (
     Dual,
@@ -26,11 +25,17 @@ from qdap._rules.additive.regression import (
     left_out_scores,
     paired_products,
 )
-from .rule import AdditiveRule, pairs_within, with_priors
+from qdap._rules.additive.rule import (
+    AdditiveRule,
+    ScoreClasses,
+    fit_classes,
+    pairs_within,
+    with_priors,
+)
 from ..link import Link
 from ..tuning.calibration import fit_link
 from ..tuning.folds import Fold
-from ..tuning.trials import Trials
+from ..tuning.splits import Trials
 from ..._support.arguments import Array, Indices, check_memory
 from ..._support.progress import stage, steps
 from ..._tables.checking import Batch

@@ -20,7 +20,7 @@ from .rule import KernelRule, class_scores
 from ..link import Link
 from ..tuning.assessment import resample_counts
 from ..tuning.calibration import fit_link
-from ..tuning.trials import Trials
+from ..tuning.splits import Trials
 from ..tuning.weights import averaging_weights
 from ..._support.arguments import Array, Indices
 from ..._support.constants import KERNEL_ROWS, LANDMARKS

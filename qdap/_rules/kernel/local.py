@@ -4,26 +4,87 @@
 
 # %% auto #0
 __all__ = ['CELL_ROWS', 'LOCAL_ROWS', 'LOCAL_SCALE', 'LOCAL_RIDGES', 'NARROW_DISTANCE', 'MOST_WHOLE_ROWS', 'MOST_WHOLE_CLASSES',
-           'LocalProblem', 'fit_local']
+           'whole_kernel', 'solve_whole', 'LocalProblem', 'fit_local']
 
-# %% ../../../nbs/source/rules/kernel/local.ipynb #cb2456c7
+# %% ../../../nbs/source/rules/kernel/local.ipynb #663c20e0
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 import pandas as pd
-from scipy.linalg import cho_solve, cholesky, lapack
+from numpy.typing import NDArray
+from scipy.linalg import cho_solve, cholesky, lapack, solve_triangular
+from scipy.sparse.linalg import LinearOperator, cg
 from scipy.spatial.distance import pdist
 from sklearn.cluster import KMeans
 from threadpoolctl import threadpool_limits
 
 from .rule import LocalKernels, local_similarities, nearest_centres
-from .whole import solve_whole, whole_kernel
-from ..tuning.trials import Trials
+from ..tuning.splits import Trials
 from ..._support.arguments import Array, Indices
+from ..._support.blocks import row_blocks
 from ..._support.progress import stage, steps
 from ..._tables.columns.cells import Mask
+
+# %% ../../../nbs/source/rules/kernel/local.ipynb #d223c128
+def whole_kernel(rows: Array, scale: float) -> NDArray[np.float32]:
+    """Return the kernel between all pairs of rows."""
+    kernel = np.empty((len(rows), len(rows)), dtype=np.float32)
+    for block in row_blocks(len(rows), 500):
+        later = slice(block.start, None)
+        kernel[block, later] = local_similarities(rows[block], rows[later], scale)
+        kernel[later, block] = kernel[block, later].T
+    return kernel
+
+# %% ../../../nbs/source/rules/kernel/local.ipynb #b024629b
+_PRECONDITIONING_ROWS = 300
+
+
+class _Preconditioner:
+    """For each training set, the inverse of UUᵀ + Λ on its rows."""
+
+    def __init__(self, kernel: NDArray[np.float32], precisions: Array) -> None:
+        first = kernel[:_PRECONDITIONING_ROWS].astype(np.float64)
+        identity = np.eye(len(first))
+        among_first = first[:, : len(first)] + 1e-3 * identity  # rows may repeat
+        self.features = solve_triangular(cholesky(among_first, lower=True), first, lower=True)
+        self.precisions = precisions  # sets x rows: 1 / ridge, or 0 outside the set
+        inner = [self.features * own @ self.features.T + identity for own in precisions]
+        self.inverses = np.linalg.inv(inner)
+
+    def __call__(self, vectors: Array) -> Array:
+        """Apply it to an array of shape (sets, targets, rows)."""
+        scaled = vectors * self.precisions[:, None]
+        explained = scaled @ self.features.T @ self.inverses @ self.features
+        return scaled - explained * self.precisions[:, None]
+
+# %% ../../../nbs/source/rules/kernel/local.ipynb #f1363842
+# The solver stops at this relative residual, or after so many steps. An early stop only smooths
+# the fit, and the folds are stopped alike.
+_TOLERANCE = 1e-3
+_MOST_STEPS = 40
+
+
+def solve_whole(
+    kernel: NDArray[np.float32], targets: Array, ridges: Array, sets: Mask
+) -> tuple[Array, Array]:
+    """Fit each set of rows. Return coefficients and fitted targets, as (sets, rows, targets)."""
+    aims = sets[:, None] * targets.T
+
+    def times_kernel(vectors: Array) -> Array:
+        flat = vectors.reshape(-1, len(kernel)).astype(np.float32)
+        return np.asarray((flat @ kernel).reshape(aims.shape), dtype=np.float64)
+
+    def times_system(vector: Array) -> Array:
+        return np.ravel(sets[:, None] * times_kernel(vector) + ridges * vector.reshape(aims.shape))
+
+    preconditioner = _Preconditioner(kernel, sets / ridges)
+    shape = aims.size, aims.size
+    system = LinearOperator(shape, times_system, dtype=float)
+    inverse = LinearOperator(shape, lambda v: preconditioner(v.reshape(aims.shape)), dtype=float)
+    solution, _ = cg(system, aims.ravel(), rtol=_TOLERANCE, maxiter=_MOST_STEPS, M=inverse)
+    return solution.reshape(aims.shape).swapaxes(1, 2), times_kernel(solution).swapaxes(1, 2)
 
 # %% ../../../nbs/source/rules/kernel/local.ipynb #8c177f7c
 # A cell has about this many rows of its own, and its kernel takes in their neighbours up to the

@@ -21,7 +21,7 @@ from ..fit.one_pair import PairFitter
 from ..fit.predictor import Predictor, with_costs
 from ..fit.settings import Settings
 from .search import Choice
-from .trials import Trials
+from .splits import Trials
 from ..._support.arguments import Array, check_memory
 from ..._support.constants import LEAST_PAIRS
 

@@ -21,7 +21,8 @@ from ..link import Link, normalised
 from ..ranking import has_rare_class
 from .assessment import resample_counts
 from .calibration import fit_link, odds_factor
-from .trials import Trials, classwise_scores, pair_margins
+from .held_out import classwise_scores, pair_margins
+from .splits import Trials
 from qdap._rules.tuning.weights import (
     Margins,
     averaging_weights,

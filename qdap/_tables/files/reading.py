@@ -13,10 +13,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..columns.spelling import key
-from .archives import unpacked
 from .arff import is_arff, read_arff
-from .decoding import as_utf8
-from .foreign import refuse_foreign
+from .decoding import as_utf8, refuse_foreign, unpacked
 from .header import Dialect, Sheet
 from .libsvm import is_libsvm, read_libsvm
 from .orange import orange_header, read_orange
