@@ -37,36 +37,6 @@ website:
   # A page gets the first sidebar that lists it, so the manual's comes last. The "#" keeps the
   # links back from counting as a listing of the home page.
   sidebar:
-    - id: core
-      style: docked
-      search: true
-      collapse-level: 1
-      contents:
-        - text: Back to the manual
-          href: /index.html#
-        - section: Core
-          contents:
-            - source/support/arguments.ipynb
-            - source/support/packing.ipynb
-            - source/support/constants.ipynb
-            - source/paper/error.ipynb
-            - source/paper/pair.ipynb
-            - source/rules/link.ipynb
-            - source/rules/ranking.ipynb
-            - source/rules/normal_scores.ipynb
-            - source/paper/spectrum.ipynb
-            - source/paper/curve.ipynb
-            - source/paper/descent.ipynb
-            - source/support/blocks.ipynb
-            - source/paper/rule.ipynb
-            - source/rules/fit/sparse.ipynb
-        - section: Support
-          contents:
-            - source/support/atomic_write.ipynb
-            - source/support/progress.ipynb
-            - source/support/threads.ipynb
-            - source/support/advice.ipynb
-            - source/reports/comparing.ipynb
     - id: tables
       style: docked
       search: true
@@ -74,19 +44,33 @@ website:
       contents:
         - text: Back to the manual
           href: /index.html#
-        - section: Checked rows
+        - section: Support
+          contents:
+            - source/support/arguments.ipynb
+            - source/support/packing.ipynb
+            - source/support/constants.ipynb
+            - source/support/blocks.ipynb
+            - source/support/atomic_write.ipynb
+            - source/support/progress.ipynb
+            - source/support/threads.ipynb
+            - source/support/advice.ipynb
+        - section: Rows and their encoding
           contents:
             - source/tables/checking.ipynb
             - source/tables/copies.ipynb
             - source/tables/record.ipynb
             - source/tables/dependence.ipynb
+            - source/tables/level_scores.ipynb
+            - source/tables/encoding.ipynb
+            - source/tables/level_sums.ipynb
+            - source/tables/stack.ipynb
         - section: What a column is
           contents:
             - source/tables/columns/spelling.ipynb
             - source/tables/columns/numbers.ipynb
             - source/tables/columns/cells.ipynb
-            - source/tables/columns/declarations.ipynb
             - source/tables/columns/column.ipynb
+            - source/tables/columns/declarations.ipynb
             - source/tables/columns/guesses.ipynb
             - source/tables/columns/percentages.ipynb
             - source/tables/columns/marks.ipynb
@@ -94,11 +78,6 @@ website:
             - source/tables/columns/learning.ipynb
             - source/tables/columns/typed_table.ipynb
             - source/tables/columns/leaks.ipynb
-        - section: Columns to numbers
-          contents:
-            - source/tables/encoding.ipynb
-            - source/tables/level_scores.ipynb
-            - source/tables/level_sums.ipynb
         - section: Files
           contents:
             - source/tables/files/decoding.ipynb
@@ -122,39 +101,42 @@ website:
       contents:
         - text: Back to the manual
           href: /index.html#
-        - section: Moments
+        - section: Moments, and what the rules share
           contents:
+            - source/rules/link.ipynb
+            - source/rules/ranking.ipynb
+            - source/rules/normal_scores.ipynb
             - source/rules/moments.ipynb
             - source/rules/class_moments.ipynb
             - source/rules/evidence.ipynb
-        - section: Dask
-          contents:
             - source/rules/dask_pairing.ipynb
             - source/rules/dask_chunks.ipynb
-        - section: Fitting
+            - source/rules/importance.ipynb
+            - source/rules/moment_tests.ipynb
+        - section: One fit
           contents:
+            - source/rules/fit/directions.ipynb
             - source/rules/fit/standardising.ipynb
-            - source/rules/fit/direction.ipynb
+            - source/rules/fit/regularising.ipynb
+            - source/rules/fit/sparse.ipynb
+            - source/rules/fit/optimum.ipynb
             - source/rules/fit/settings.ipynb
             - source/rules/fit/guard_report.ipynb
             - source/rules/fit/guard.ipynb
             - source/rules/fit/projection.ipynb
             - source/rules/fit/one_pair.ipynb
-            - source/rules/fit/borrowing.ipynb
             - source/rules/fit/levels.ipynb
             - source/rules/fit/stacked_pairs.ipynb
             - source/rules/fit/many_classes.ipynb
             - source/rules/fit/classwise.ipynb
             - source/rules/fit/predictor.ipynb
             - source/rules/fit/scarcity.ipynb
-            - source/rules/importance.ipynb
-            - source/rules/moment_tests.ipynb
         - section: Tuning
           contents:
             - source/rules/tuning/folds.ipynb
             - source/rules/tuning/grid.ipynb
-            - source/rules/tuning/held_out.ipynb
             - source/rules/tuning/splits.ipynb
+            - source/rules/tuning/held_out.ipynb
             - source/rules/tuning/weights.ipynb
             - source/rules/tuning/calibration.ipynb
             - source/rules/tuning/assessment.ipynb
@@ -189,16 +171,17 @@ website:
         - section: QDAP and QDAPCV
           contents:
             - source/estimators/state.ipynb
+            - source/estimators/held_out_words.ipynb
+            - source/estimators/summary.ipynb
             - source/estimators/classifier.ipynb
             - source/estimators/new_rows.ipynb
             - source/estimators/equation.ipynb
-            - source/estimators/held_out_words.ipynb
-            - source/estimators/summary.ipynb
             - source/estimators/shared.ipynb
             - source/estimators/plain.ipynb
             - source/estimators/scoring.ipynb
             - source/estimators/cross_validated.ipynb
             - source/estimators/loadings.ipynb
+            - source/estimators/baseline.ipynb
         - section: AutoQDAP
           contents:
             - source/estimators/auto/preparing.ipynb
@@ -209,7 +192,6 @@ website:
             - source/estimators/auto/estimator.ipynb
         - section: Groups of rows
           contents:
-            - source/tables/stack.ipynb
             - source/estimators/groups/tangent.ipynb
             - source/estimators/groups/describing.ipynb
             - source/estimators/groups/features.ipynb
@@ -226,8 +208,9 @@ website:
       contents:
         - text: Back to the manual
           href: /index.html#
-        - section: Pictures
+        - section: Reports
           contents:
+            - source/reports/comparing.ipynb
             - source/reports/drawing.ipynb
             - source/reports/scores.ipynb
             - source/reports/effects.ipynb
@@ -245,15 +228,14 @@ website:
         - section: Public modules
           contents:
             - source/package.ipynb
-            - source/estimators/baseline.ipynb
             - source/baselines.ipynb
             - source/covariance_tests.ipynb
             - source/datasets.ipynb
+            - source/simulation.ipynb
             - source/experiments.ipynb
             - source/main.ipynb
             - source/plots.ipynb
             - source/results.ipynb
-            - source/simulation.ipynb
         - section: Command line
           contents:
             - source/cli/per_group.ipynb
@@ -261,10 +243,10 @@ website:
             - source/cli/inputs.ipynb
             - source/cli/outputs.ipynb
             - source/cli/models.ipynb
+            - source/cli/reproduce.ipynb
             - source/cli/compare.ipynb
             - source/cli/predict.ipynb
             - source/cli/explain.ipynb
-            - source/cli/reproduce.ipynb
     - id: checks
       style: docked
       search: true
@@ -313,21 +295,21 @@ website:
             - tutorials/from_r.ipynb
         - section: Theory
           contents:
-            - theory/gaussian.ipynb
             - section: The paper
               contents:
-                - theory/why.ipynb
-                - theory/theorem1.ipynb
-                - theory/special_cases.ipynb
-                - theory/algorithm.ipynb
-                - theory/consistency.ipynb
-                - theory/affine.ipynb
-                - theory/surface.ipynb
+                - paper/01_two_classes.ipynb
+                - paper/02_theorem1.ipynb
+                - paper/03_special_cases.ipynb
+                - paper/04_invariance.ipynb
+                - paper/05_surface.ipynb
+                - paper/06_algorithm2.ipynb
+                - paper/07_algorithm1.ipynb
+                - paper/08_consistency.ipynb
+                - paper/09_curve.ipynb
                 - theory/statements.ipynb
             - section: Our additions
               contents:
                 - theory/differences.ipynb
-                - theory/solver.ipynb
                 - theory/guard.ipynb
                 - theory/rare.ipynb
                 - theory/tuning.ipynb
@@ -391,16 +373,14 @@ website:
             - reference/command_line.ipynb
         - section: Source
           contents:
-            - text: Core and support
+            - text: Support and tables
               href: source/support/arguments.ipynb
-            - text: Files and columns
-              href: source/tables/checking.ipynb
             - text: Fitting the rules
-              href: source/rules/moments.ipynb
+              href: source/rules/link.ipynb
             - text: Estimators
               href: source/estimators/state.ipynb
-            - text: Plots, plans and commands
-              href: source/reports/drawing.ipynb
+            - text: Reports, plans and commands
+              href: source/reports/comparing.ipynb
         - text: Checks
           href: checks/awkward.ipynb
         - contributing.ipynb

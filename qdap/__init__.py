@@ -19,10 +19,11 @@ if TYPE_CHECKING:
     from qdap._estimators.loadings import loading_intervals, sparse_path
     from qdap._estimators.plain import QDAP
     from qdap._estimators.saving.model_file import load, save
-    from qdap._paper.error import classification_error, classification_error_gradient
+    from qdap._paper.surface import classification_error_gradient
+    from qdap._paper.theorem1 import classification_error
     from qdap._planning.plan import plan_sample_size
     from qdap._rules.class_moments import ClassMoments
-    from qdap._rules.fit.direction import optimal_direction
+    from qdap._rules.fit.optimum import optimal_direction
     from qdap._tables.files.read_table import read_table
 
 # %% ../nbs/source/package.ipynb #bb83ca0f
@@ -32,9 +33,9 @@ _HOMES = {
     "AutoQDAP": "_estimators.auto.estimator",
     "GroupFeatures": "_estimators.groups.features",
     "ClassMoments": "_rules.class_moments",
-    "classification_error": "_paper.error",
-    "classification_error_gradient": "_paper.error",
-    "optimal_direction": "_rules.fit.direction",
+    "classification_error": "_paper.theorem1",
+    "classification_error_gradient": "_paper.surface",
+    "optimal_direction": "_rules.fit.optimum",
     "sparse_path": "_estimators.loadings",
     "loading_intervals": "_estimators.loadings",
     "plan_sample_size": "_planning.plan",

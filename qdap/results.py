@@ -10,8 +10,8 @@ from ._estimators.equation import Equation
 from ._estimators.summary import Summary
 from ._planning.group_plan import GroupPlan
 from ._planning.plan import SamplePlan
-from ._rules.fit.direction import Optimum
 from ._rules.fit.guard_report import Alternative, GuardReport
+from ._rules.fit.optimum import Optimum
 from ._rules.fit.projection import Projection
 
 # %% ../nbs/source/results.ipynb #a2c58d64

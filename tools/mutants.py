@@ -141,7 +141,8 @@ def constant_of(statement: ast.stmt) -> str | None:
 
 
 def testing_notebooks(root: Path) -> list[str]:
-    paths = [*root.glob("nbs/source/**/*.ipynb"), *root.glob("nbs/checks/*.ipynb")]
+    folders = ("paper", "source", "checks")
+    paths = [path for folder in folders for path in root.glob(f"nbs/{folder}/**/*.ipynb")]
     return sorted(path.relative_to(root).as_posix() for path in paths)
 
 

@@ -52,7 +52,7 @@ class Mutation:
 def exported_cells(root: Path) -> list[Cell]:
     """Return the exported cells of the package."""
     exported = []
-    for path in sorted(root.glob("nbs/source/**/*.ipynb")):
+    for path in sorted(root.glob("nbs/**/*.ipynb")):
         cells = json.loads(path.read_text(encoding="utf-8"))["cells"]
         sources = {cell["id"]: "".join(cell["source"]) for cell in cells}
         names = re.findall(r"(?m)^#\| default_exp (\S+)", "\n".join(sources.values()))

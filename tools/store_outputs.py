@@ -12,8 +12,8 @@ from PIL import Image
 
 from tools.run_notebooks import report, run_notebooks
 
-# The README and the home page show the first picture of this page.
-IDEA_PAGE = Path("nbs/theory/why.ipynb")
+# The README and the home page show the last picture of this page.
+IDEA_PAGE = Path("nbs/paper/01_two_classes.ipynb")
 IDEA_FILE = Path("nbs/idea.png")
 
 
@@ -45,7 +45,7 @@ def tidy(path: Path) -> None:
     write_nb(notebook, path)
     nbdev_clean(str(path))
     if path.samefile(IDEA_PAGE):
-        IDEA_FILE.write_bytes(base64.b64decode(pictures[0]["image/png"]))
+        IDEA_FILE.write_bytes(base64.b64decode(pictures[-1]["image/png"]))
 
 
 def main() -> None:

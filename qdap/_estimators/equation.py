@@ -12,7 +12,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
-from .._paper.rule import Rule
+from .._paper.algorithm1 import Rule
 from .._rules.fit.predictor import Predictor
 from .._rules.link import Link
 from .._support.arguments import Key

@@ -18,10 +18,9 @@ from .plain import QDAP
 from .shared import ProjectionClassifier
 from .state import seed_from
 from .._rules.class_moments import parts_of, summarise
-from .._rules.fit.direction import sparse_search
 from .._rules.fit.many_classes import check_solvable
 from .._rules.fit.settings import Settings
-from .._rules.fit.sparse import Quadratics
+from .._rules.fit.sparse import Quadratics, sparse_search
 from .._rules.fit.standardising import reduce_pair
 from .._support.arguments import Priors, check_finite, is_count, is_fraction, require
 from .._support.constants import PENALTIES

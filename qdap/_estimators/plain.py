@@ -16,10 +16,10 @@ from sklearn.base import BaseEstimator, clone
 from .classifier import InputColumns, other_names_of, read_like
 from .shared import ProjectionClassifier, lists_attributes, state_of
 from .state import State, seed_from
+from .._paper.algorithm1 import Solver
 from .._rules.class_moments import ClassMoments, feature_count, parts_of
 from .._rules.dask_chunks import reduce_lazily
 from .._rules.evidence import Evidence
-from .._rules.fit.direction import Solver
 from .._rules.fit.levels import with_level_prior
 from .._rules.fit.many_classes import Model, check_solvable, solve
 from .._rules.fit.predictor import with_costs

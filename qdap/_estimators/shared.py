@@ -29,7 +29,7 @@ from qdap._estimators.classifier import (
 from .equation import Equation, equation_of
 from .state import State
 from .summary import Summary, check_one_score, describe
-from .._paper.rule import project
+from .._paper.algorithm1 import project
 from .._rules.class_moments import ClassMoments, parts_of
 from .._rules.dask_chunks import map_lazily, stand_in_for
 from .._rules.densities.typicality import Membership

@@ -13,8 +13,9 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import expit, ndtr
 
-from .._paper.error import log_error
-from .._paper.rule import Rule, roots
+from .._paper.algorithm1 import Rule
+from .._paper.theorem1 import log_error
+from .._paper.two_classes import roots
 from .expansion import Population
 from .._rules.fit.classwise import ClassRule
 from .._rules.fit.one_pair import PairFitter

@@ -13,9 +13,9 @@ import numpy as np
 from scipy.linalg import null_space
 
 from .._paper.curve import curve_minima
-from .._paper.error import log_error_slopes
-from .._paper.rule import coefficients, roots
-from .._paper.spectrum import Spectrum, diagonalise
+from .._paper.invariance import Spectrum, diagonalise
+from .._paper.surface import log_error_slopes
+from .._paper.two_classes import coefficients, roots
 from .._rules.fit.standardising import reduce_pair
 from .._rules.moments import Moments
 from .._support.arguments import Array

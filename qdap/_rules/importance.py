@@ -12,7 +12,8 @@ from itertools import combinations
 
 import numpy as np
 
-from .._paper.rule import Rule, divergence
+from .._paper.algorithm1 import Rule
+from .fit.directions import divergence
 from .fit.predictor import Predictor
 from .moments import Moments, pooled_deviations
 from .._support.arguments import Array

@@ -138,7 +138,7 @@ _SHOWN = re.compile(r"show_doc\(qdap\.([\w.]+), title_level=(\d)")
 def _constant_pages() -> dict[str, str]:
     pages = {}
     root = get_config().nbs_path
-    for path in root.glob("source/**/*.ipynb"):
+    for path in [*root.glob("source/**/*.ipynb"), *root.glob("paper/*.ipynb")]:
         for name in re.findall(r'"([A-Z][A-Z_]{4,}) = ', path.read_text("utf-8")):
             pages[name] = f"/{path.relative_to(root).as_posix()}"
     return pages

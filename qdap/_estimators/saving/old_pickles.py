@@ -23,13 +23,13 @@ _MOVES = {
     "_projection.Settings": "_rules.fit.settings.Settings",
     "_guard.Candidate": "_rules.fit.guard_report.Alternative",
     "_guard.GuardReport": "_rules.fit.guard_report.GuardReport",
-    "_direction.Optimum": "_rules.fit.direction.Optimum",
-    "_direction.Solver": "_rules.fit.direction.Solver",
+    "_direction.Optimum": "_rules.fit.optimum.Optimum",
+    "_direction.Solver": "_paper.algorithm1.Solver",
     "_lazy.Evidence": "_rules.evidence.Evidence",
     "_sample.Rows": "_rules.evidence.Rows",
     "_class_moments.ClassMoments": "_rules.class_moments.ClassMoments",
     "_moments.Moments": "_rules.moments.Moments",
-    "_rule.Rule": "_paper.rule.Rule",
+    "_rule.Rule": "_paper.algorithm1.Rule",
 }
 _FIELDS = {
     "Moments": {"shape": "unit_scatter"},

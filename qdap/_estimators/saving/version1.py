@@ -17,7 +17,7 @@ from ..cross_validated import SearchRecord, restored_qdapcv
 from ..plain import QDAP
 from ..shared import ProjectionClassifier, from_state
 from ..state import State
-from ..._paper.rule import Rule
+from ..._paper.algorithm1 import Rule
 from ..._rules.class_moments import ClassMoments
 from ..._rules.evidence import Evidence
 from ..._rules.fit.guard_report import Alternative, GuardReport

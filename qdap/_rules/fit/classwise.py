@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._paper.rule import Rule, bounded_scores
+from ..._paper.algorithm1 import Rule, bounded_scores
 from .standardising import standard_units
 from ..moments import Moments
 from ..._support.arguments import Array

@@ -14,10 +14,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._paper.error import log_error
-from ..._paper.pair import Coordinates, Projected
-from ..._paper.rule import log_ratio
-from ..._paper.spectrum import Spectrum
+from ..._paper.invariance import Coordinates, Spectrum
+from ..._paper.theorem1 import log_error
+from ..._paper.two_classes import Projected, log_ratio
 from ..evidence import Rows
 from .guard_report import Verdict
 from .settings import Settings

@@ -15,12 +15,12 @@ from itertools import combinations
 
 import numpy as np
 
+from ..._paper.algorithm1 import signs, unit_directions
 from ..class_moments import ClassMoments, feature_count, largest_rank, parts_of
 from ..evidence import Sample
-from .borrowing import borrowed
-from .direction import signs, unit_directions
 from .one_pair import PairFitter
 from .projection import PairFit
+from .regularising import borrowed
 from .settings import Settings
 from .stacked_pairs import fit_in_bulk
 from .standardising import reduce_pair

@@ -16,8 +16,9 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._paper.rule import Rule, blend, bounded_scores
+from ..._paper.algorithm1 import Rule, bounded_scores
 from .classwise import ClassRule
+from .directions import blend
 from .many_classes import Model
 from ..link import Link, couple, normalised
 from ..._support.arguments import Array, Indices, Key

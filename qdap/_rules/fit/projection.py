@@ -11,9 +11,10 @@ from dataclasses import dataclass, field, fields
 
 import numpy as np
 
-from ..._paper.pair import Coordinates, Projected
-from ..._paper.rule import Rule, divergence, qda_terms, roots
-from .direction import unit_directions
+from ..._paper.algorithm1 import Rule, unit_directions
+from ..._paper.invariance import Coordinates
+from ..._paper.two_classes import Projected, roots
+from .directions import divergence
 from .guard_report import GuardReport
 from ..._support.arguments import Array
 from ..._support.packing import Packed, public, tagged
@@ -94,7 +95,7 @@ def describe_pairs(
     coordinates: Coordinates,
     standardised: Array,
     projected: Projected,
-    priors: Array,
+    rules: Sequence[Rule],
     findings: Sequence[Findings],
 ) -> list[PairFit]:
     """Describe directions, given in columns. Each rule is QDA along the first direction."""
@@ -104,7 +105,6 @@ def describe_pairs(
     divergences = divergence(*projected)
 
     first = Projected(*(each[..., :1] for each in projected))
-    quadratic, linear, constants = qda_terms(first, priors)
     lengths = (weights[..., 0] * components[..., 0, :]).sum(axis=-1, keepdims=True)
     lengths[lengths == 0] = 1
     starts = (coordinates.origin * components[..., 0, :]).sum(axis=-1, keepdims=True)
@@ -112,10 +112,8 @@ def describe_pairs(
     deviations = np.sqrt(np.concatenate([first.var0, first.var1], axis=-1)) / lengths
 
     fits = []
-    for at, found in zip(np.ndindex(constants.shape), findings, strict=True):
-        constant = float(constants[at])
-        cuts = roots(quadratic[at].item(), linear[at].item(), constant)
-        rule = Rule(coordinates.origin[at], weights[at][:, :1], quadratic[at], linear[at], constant)
+    for at, rule, found in zip(np.ndindex(means.shape[:-1]), rules, findings, strict=True):
+        cuts = roots(rule.quadratic.item(), rule.linear.item(), rule.constant)
         fit = PairFit(
             components=components[at],
             loadings=loadings[at],

@@ -12,9 +12,9 @@ from typing import Any
 
 import numpy as np
 
-from ..._paper.pair import Pair
-from ..._paper.spectrum import automatic_shrinkage
-from .direction import Solver
+from ..._paper.algorithm1 import Solver
+from ..._paper.invariance import Pair
+from .regularising import automatic_shrinkage
 from ..._support.arguments import is_count, is_fraction, require, require_flag
 from ..._support.packing import tagged
 

@@ -12,16 +12,15 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from ..._paper.algorithm1 import Rule, oriented, qda_terms
 from ..._paper.curve import curve_of, stacked_minima
-from ..._paper.pair import Coordinates
-from ..._paper.spectrum import Spectrum, eigenbasis
+from ..._paper.invariance import Coordinates, Spectrum, eigenbasis
 from ..class_moments import ClassMoments, feature_count, is_factored, parts_of
 from ..evidence import Rows, Sample
-from .borrowing import borrowed
-from .direction import oriented
 from .guard import GuardRows, judge
 from .guard_report import report_on
 from .projection import Findings, PairFit, describe_pairs
+from .regularising import borrowed
 from .settings import Settings
 from .standardising import standard_units
 from ..moments import Moments
@@ -118,7 +117,11 @@ def _fit_stack(
     spectrum = spectrum.pooled(verdict.takes_lda_rule[:, None].astype(np.float64))
     z = oriented(coordinates, spectrum, chosen)
     standardised = spectrum.to_coordinates(z)
-    fits = describe_pairs(coordinates, standardised, spectrum.project(z), priors, findings)
+    projected = spectrum.project(z)
+    quadratic, linear, constants = qda_terms(projected, priors)
+    weights = coordinates.to_features(standardised)
+    rules = list(map(Rule, coordinates.origin, weights, quadratic, linear, constants.tolist()))
+    fits = describe_pairs(coordinates, standardised, projected, rules, findings)
     return {(i, j): fit for (i, j), fit in zip(pairs.T.tolist(), fits, strict=True)}
 
 # %% ../../../nbs/source/rules/fit/stacked_pairs.ipynb #c2e97b3b

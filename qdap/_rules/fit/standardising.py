@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.linalg import lapack
 
-from ..._paper.pair import Pair
+from ..._paper.invariance import Pair
 from ..moments import Moments, pooled_deviations, reciprocal
 from ..._support.arguments import Array
 from ..._support.constants import RIDGE

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..._paper.rule import coefficients
+from ..._paper.two_classes import coefficients
 from .landmarks import ColumnRoles, Embedding, embed
 from .local import LocalProblem, fit_local
 from .ridge import Features, RidgePath

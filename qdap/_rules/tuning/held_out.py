@@ -15,12 +15,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._paper.curve import curve_of
-from ..._paper.error import objective
-from ..._paper.rule import coefficients, log_ratio, ranked_axes
-from ..._paper.spectrum import Spectrum
+from ..._paper.curve import curve_of, objective
+from ..._paper.invariance import Spectrum
+from ..._paper.two_classes import coefficients, log_ratio
 from ..class_moments import parts_of
 from ..fit.classwise import ClasswiseFitter, ClasswiseGrid
+from ..fit.directions import ranked_axes
 from ..fit.many_classes import by_borrowing, fitters
 from ..fit.one_pair import PairFitter
 from ..fit.settings import Settings
@@ -90,7 +90,7 @@ def _group_directions(
 def _dense_odds(fitter: PairFitter, options: Sequence[Settings], rows: Array) -> Array:
     """Score unguarded dense candidates on rows in the pair's coordinates."""
     layout = _layout(tuple(options), rows.shape[1])
-    spectra = [fitter.shrunk(options[members[0]]) for members in layout.families]
+    spectra = [fitter.spectrum(options[members[0]]) for members in layout.families]
     groups, directions = _group_directions(spectra, layout, fitter.priors)
 
     # From here on, arrays are candidates x eigenvectors.

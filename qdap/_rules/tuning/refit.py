@@ -12,10 +12,10 @@ from itertools import combinations
 
 import numpy as np
 
-from ..._paper.rule import blend
 from ..class_moments import ClassMoments, feature_count, largest_rank, parts_of
 from ..evidence import Evidence
 from ..fit.classwise import ClasswiseFitter, ClasswiseGrid
+from ..fit.directions import blend
 from ..fit.many_classes import Model, assemble, check_room, pair_fitters
 from ..fit.one_pair import PairFitter
 from ..fit.predictor import Predictor, with_costs
