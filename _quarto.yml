@@ -201,6 +201,7 @@ website:
             - source/estimators/saving/version1.ipynb
             - source/estimators/saving/old_pickles.ipynb
             - source/estimators/saving/model_file.ipynb
+            - source/estimators/saving/migration.ipynb
     - id: commands
       style: docked
       search: true

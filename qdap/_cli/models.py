@@ -15,7 +15,8 @@ import numpy as np
 
 from .per_group import Grouping
 from .._estimators.auto.estimator import AutoQDAP, auto_state, restored_auto, rule_of
-from .._estimators.classifier import InputColumns, names_of, other_names_of
+from .._estimators.classifier import columns_of, names_of
+from .._estimators.saving.migration import for_files
 from qdap._estimators.saving.model_file import (
     group_entries,
     read_model,
@@ -31,7 +32,7 @@ from .._rules.moments import pooled_deviations
 from .._support.arguments import Array
 from .._tables.columns.column import Column
 from .._tables.columns.declarations import declarations
-from .._tables.columns.spelling import FAULTS, name_key
+from .._tables.columns.spelling import name_key
 
 # %% ../../nbs/source/cli/models.ipynb #b2fa2947
 class FileColumns(NamedTuple):
@@ -71,8 +72,8 @@ class FileModel:
         if self.grouping:
             has_names = hasattr(self.grouping.features, "feature_names_in_")
             return FileColumns(self.grouping.columns, has_names)
-        has_names = hasattr(self.estimator, "feature_names_in_")
-        return FileColumns(self.columns, has_names, other_names_of(self.estimator) or ())
+        fitted = columns_of(self.estimator)
+        return FileColumns(self.columns, fitted.names is not None, fitted.other_names)
 
 # %% ../../nbs/source/cli/models.ipynb #0a5747a0
 def file_model(estimator: AutoQDAP) -> FileModel:
@@ -84,9 +85,7 @@ def file_model(estimator: AutoQDAP) -> FileModel:
 def with_columns_of(estimator: AutoQDAP, columns: tuple[Column, ...]) -> AutoQDAP:
     """Return a copy of a fitted estimator that reads cells in another way."""
     state = replace(auto_state(estimator), columns=columns)
-    names = tuple(names_of(estimator)) if hasattr(estimator, "feature_names_in_") else None
-    inputs = InputColumns(len(columns), names, other_names_of(estimator))
-    return restored_auto(estimator.get_params(), state, estimator.quadratic_, inputs)
+    return restored_auto(estimator.get_params(), state, estimator.quadratic_, columns_of(estimator))
 
 # %% ../../nbs/source/cli/models.ipynb #7f03cf89
 def _is_plain(column: Column) -> bool:
@@ -125,7 +124,7 @@ def _filled_with_means(estimator: ProjectionClassifier) -> tuple[Column, ...]:
         means = (estimator.priors_ @ estimator.means_).tolist()
     names = names_of(estimator)
     columns = [Column(name, "number", mean) for name, mean in zip(names, means, strict=True)]
-    if other_names_of(estimator) is None:  # a model of an earlier release reads as it did
+    if columns_of(estimator).reads_fractions:  # as a column without a span does
         return tuple(columns)
     reaches = 4 * _deviations(estimator) + np.abs(estimator.means_ - means).max(axis=0)
     return tuple(
@@ -134,14 +133,6 @@ def _filled_with_means(estimator: ProjectionClassifier) -> tuple[Column, ...]:
     )
 
 # %% ../../nbs/source/cli/models.ipynb #d7391c3b
-def _as_earlier(column: Column, units: Mapping[str, str]) -> Column:
-    if column.matching != "exact":
-        return column
-    words = ("?", "-", ".", "na", "n/a", "nan", "null", "<na>", "#n/a", *sorted(FAULTS))
-    gaps = words if column.has_levels else ()
-    return replace(column, matching="case", missing=gaps, unit=units.get(column.name, ""))
-
-
 def load_model(path: Path) -> FileModel:
     """Read a saved model."""
     estimator, beside = read_model(path)
@@ -154,7 +145,7 @@ def load_model(path: Path) -> FileModel:
     if features := saved_features(beside):
         model = replace(model, grouping=Grouping(beside.get("per"), features))
     units = beside.get("units", {})
-    return replace(model, columns=tuple(_as_earlier(column, units) for column in model.columns))
+    return replace(model, columns=tuple(for_files(column, units) for column in model.columns))
 
 # %% ../../nbs/source/cli/models.ipynb #1f83d858
 def with_declarations(model: FileModel, types: Mapping[str, str], missing: Any) -> FileModel:

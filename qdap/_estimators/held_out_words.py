@@ -22,10 +22,10 @@ _REMARKS = {
 }
 
 
-def held_out_in_words(assessment: Assessment, has_costs: bool) -> str:
+def held_out_in_words(assessment: Assessment) -> str:
     """Describe the error on held-out rows."""
     text = f"It misclassified {assessment.error:.1%} of held-out rows"
-    if has_costs:
+    if assessment.has_costs:
         text += ", weighted by the costs"
     if assessment.interval:
         low, high = assessment.interval

@@ -15,7 +15,7 @@ import pandas as pd
 from numpy.typing import NDArray
 from sklearn.base import BaseEstimator
 
-from .classifier import check_columns, other_names_of
+from .classifier import check_columns, columns_of
 from .._support.advice import warn_caller
 from .._support.arguments import Array
 from .._support.blocks import in_blocks
@@ -47,7 +47,7 @@ def used_positions(
     """Find the columns that are used in a frame of new rows."""
     present = frame.columns.tolist()
     has_text = hasattr(estimator, "feature_names_in_")
-    names = [column.name for column in columns] if has_text else other_names_of(estimator) or []
+    names = [column.name for column in columns] if has_text else columns_of(estimator).other_names
     wanted = list(compress(names, [column.used for column in columns]))
     if has_text and any(isinstance(name, str) for name in present):
         return _found(present, wanted)

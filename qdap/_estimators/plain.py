@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from sklearn.base import BaseEstimator, clone
 
-from .classifier import InputColumns, other_names_of, read_like
+from .classifier import InputColumns, columns_of, read_like
 from .shared import ProjectionClassifier, lists_attributes, state_of
 from .state import State, seed_from
 from .._paper.algorithm1 import Solver
@@ -39,16 +39,7 @@ from qdap._support.arguments import (
 )
 from .._support.constants import SAMPLE_ROWS
 from .._support.packing import public
-from qdap._tables.checking import (
-    Batch,
-    Labels,
-    Table,
-    column_names,
-    encode_labels,
-    is_lazy,
-    listing,
-    other_names,
-)
+from .._tables.checking import Batch, Labels, Table, encode_labels, is_lazy, listing, other_names
 from .._tables.record import CheckedRows
 
 # %% ../../nbs/source/estimators/plain.ipynb #166e75bc
@@ -282,7 +273,8 @@ class QDAP(ProjectionClassifier):
         """Cross-validate the fitted settings."""
         state = state_of(self)
         folding = fold_units(rows, cv, seed=0, metadata=for_splitter, spread_counts=True)
-        if trials := trials_of(folding, state.solved().priors, seed=0):
+        costs = state.predicting().costs
+        if trials := trials_of(folding, state.solved().priors, seed=0, costs=costs):
             state.assessment = assess_untuned(trials, self._refit)
         row_notes = [*folding.notes, *untested_note(trials)]
         row_warnings = [*rows.warnings, *folding.warnings]
@@ -375,16 +367,16 @@ class QDAP(ProjectionClassifier):
         settings = self._settings("partial_fit")
         seed = seed_from(self.random_state)
         earlier = getattr(self, "_state", None)
-        names = column_names(X)
         if earlier:
-            X = read_like(self, X)
-            names = tuple(self.feature_names_in_) if hasattr(self, "feature_names_in_") else None
-        batch = replace(Batch.read(X, y, sample_weight), names=names)
+            columns = columns_of(self)
+            batch = replace(Batch.read(read_like(self, X), y, sample_weight), names=columns.names)
+        else:
+            batch = Batch.read(X, y, sample_weight)
+            columns = InputColumns(batch.values.shape[1], batch.names, other_names(X))
         evidence, declared = extended(earlier, batch, classes, seed)
         check_by_class(self.priors, self.costs, declared)
         state = State(evidence, settings, priors=self.priors, declared=declared, costs=self.costs)
-        others = other_names_of(self) if earlier else other_names(X)
-        self._set_state(state, InputColumns(batch.values.shape[1], names, others))
+        self._set_state(state, columns)
         return self
 
 # %% ../../nbs/source/estimators/plain.ipynb #c3103c23

@@ -23,13 +23,13 @@ from .._rules.fit.predictor import Predictor, predictor_of, with_costs
 from .._rules.fit.scarcity import warn_of_scarcity
 from .._rules.fit.settings import Settings
 from .._rules.importance import Profile, importances, profile_of
-from .._rules.tuning.assessment import Assessment, with_assessment
+from .._rules.tuning.assessment import Assessment
 from .._support.arguments import Array, Priors, check_costs, is_count, require
 from .._support.packing import tagged
 from .._tables.checking import Labels
 
 # %% ../../nbs/source/estimators/state.ipynb #0f41893d
-@tagged("state", upgrade=with_assessment)
+@tagged("state")
 @dataclass(eq=False)
 class State:
     """The evidence, how to solve it, and the solution once there is one."""

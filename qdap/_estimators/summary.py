@@ -200,7 +200,7 @@ def _tuning_in_words(results: dict[str, Any], predictor: Predictor) -> str:
 def error_in_words(state: State) -> str:
     """Describe the best estimate of the error that a state has."""
     assessment = state.assessment
-    held_out = assessment and held_out_in_words(assessment, state.costs is not None)
+    held_out = assessment and held_out_in_words(assessment)
     if held_out and state.tuned:
         return held_out
     model = state.solved()

@@ -27,7 +27,7 @@ class Rows:
     keys: NDArray[np.uint64]
     values: Array
     weights: Array
-    positions: Indices | None = None  # in the stream; earlier releases kept none
+    positions: Indices  # in the stream
 
 
 Sample = dict[Any, Rows]
@@ -75,11 +75,9 @@ def merge_samples(first: Sample, second: Sample) -> Sample:
         keys = np.concatenate([earlier.keys, later.keys])
         values = np.vstack([earlier.values, later.values])
         weights = np.concatenate([earlier.weights, later.weights])
+        positions = np.concatenate([earlier.positions, later.positions])
         kept = _smallest(keys)
-        positions = None
-        if earlier.positions is not None and later.positions is not None:
-            positions = np.concatenate([earlier.positions, later.positions])[kept]
-        merged[label] = Rows(keys[kept], values[kept], weights[kept], positions)
+        merged[label] = Rows(keys[kept], values[kept], weights[kept], positions[kept])
     return merged
 
 # %% ../../nbs/source/rules/evidence.ipynb #ee803a99
@@ -104,11 +102,8 @@ class Evidence:
         """Return the sample as a table, shuffled by its keys or in the order of the stream."""
         classes = self.moments.classes
         parts = [self.sample[label] for label in classes]
-        positions = [part.positions for part in parts if part.positions is not None]
-        has_order = in_order and len(positions) == len(parts)
-        order = np.argsort(
-            np.concatenate(positions if has_order else [part.keys for part in parts])
-        )
+        places = [part.positions if in_order else part.keys for part in parts]
+        order = np.argsort(np.concatenate(places))
         codes = np.repeat(np.arange(len(parts)), [len(part.keys) for part in parts])
         values = np.vstack([part.values for part in parts])
         weights = np.concatenate([part.weights for part in parts])

@@ -28,11 +28,11 @@ from ..._rules.fit.predictor import Deciding
 from ..._rules.importance import as_shares
 from ..._rules.kernel.fitting import fit_kernel
 from ..._rules.kernel.landmarks import ColumnRoles
-from ..._rules.tuning.assessment import Assessment, assess, with_assessment
+from ..._rules.tuning.assessment import Assessment, assess
 from ..._rules.tuning.splits import Trials
 from ..._support.advice import worded
 from ..._support.arguments import Array, Indices, counted, is_count
-from ..._support.packing import Entries, tagged
+from ..._support.packing import tagged
 from ..._tables.checking import Batch, Labels, listing
 from ..._tables.columns.column import Column
 from ..._tables.encoding import sources_of
@@ -100,15 +100,6 @@ def additive_fitter(columns: Sequence[Column]) -> PartFitter:
     return partial(fit_additive, roles=_additive_roles(columns))
 
 # %% ../../../nbs/source/estimators/auto/state.ipynb #49736f57
-def _with_parts(entries: Entries) -> Entries:
-    """Up to format version 5, the only other part was a kernel."""
-    entries = with_assessment(entries)
-    if "kernel" not in entries:
-        return entries
-    kernel, share = entries.pop("kernel"), entries.pop("share")
-    return entries | {"others": (kernel,), "shares": (1 - share, share)} if kernel else entries
-
-
 @tagged("classes")
 @dataclass(frozen=True, eq=False)
 class Classes:
@@ -122,7 +113,7 @@ class Classes:
 Quadratic = ProjectionClassifier | None
 
 
-@tagged("auto", upgrade=_with_parts)
+@tagged("auto")
 @dataclass(frozen=True, eq=False)
 class AutoState:
     """What `AutoQDAP` holds beside its quadratic estimator."""
@@ -239,9 +230,7 @@ def auto_sections(state: AutoState, quadratic: Quadratic) -> dict[str, str]:
         counts = inner.evidence.moments.counts if inner.evidence else None
         error = error_in_words(inner)
     if state.others and state.assessment:
-        # Earlier releases kept no interval, and left the costs out of this error.
-        has_costs = state.costs is not None and state.assessment.interval is not None
-        error = held_out_in_words(state.assessment, has_costs)
+        error = held_out_in_words(state.assessment)
 
     sections = {
         "Data": data_in_words(rule, counts, counted(len(state.columns), "column")),

@@ -22,18 +22,13 @@ from numpy.typing import NDArray
 from sklearn.pipeline import Pipeline, make_pipeline
 
 from ..auto.estimator import AutoQDAP, auto_state, restored_auto
-from ..classifier import InputColumns, other_names_of
+from ..classifier import InputColumns, columns_of
 from ..cross_validated import QDAPCV, SearchRecord, restored_qdapcv
 from ..groups.features import GroupFeatures, describer_of, restored_features
 from ..plain import QDAP
+from .migration import from_file
 from .version1 import read_version1
-from qdap._estimators.shared import (
-    ProjectionClassifier,
-    assessed_state,
-    from_state,
-    model_of,
-    state_of,
-)
+from ..shared import ProjectionClassifier, assessed_state, from_state, state_of
 from ..._rules.class_moments import ClassMoments, is_factored, parts_of
 from ..._rules.densities.typicality import saved_membership
 from ..._rules.evidence import Evidence
@@ -98,7 +93,7 @@ def from_json(value: Any) -> Any:
 
 # %% ../../../nbs/source/estimators/saving/model_file.ipynb #b8c7057d
 _FORMAT = "qdap-model"
-_VERSION = 6
+_VERSION = 7
 _ESTIMATORS: dict[str, type] = {"QDAP": QDAP, "QDAPCV": QDAPCV, "AutoQDAP": AutoQDAP}
 
 
@@ -146,21 +141,15 @@ def _search_entries(estimator: QDAPCV, is_wide: bool) -> dict[str, Any]:
 def _quadratic_entries(estimator: ProjectionClassifier) -> dict[str, Any]:
     state = assessed_state(estimator)
     model = state.solved()
-    tuned = state.tuned
     is_wide = state.evidence is not None and is_factored(state.evidence.moments)
-    search = None
-    if isinstance(estimator, QDAPCV):
-        search = _search_entries(estimator, is_wide)
-        if tuned is None:  # the first release kept the average in the model itself
-            model = model_of(estimator.best_estimator_)
-            tuned = state.predicting()
+    search = _search_entries(estimator, is_wide) if isinstance(estimator, QDAPCV) else None
     if is_wide:
         state.profiled()
         state.feature_importances()
     costs = check_costs(state.costs, model.classes.tolist())
     evidence = _without_rows(state.evidence)
     state = replace(state, membership=saved_membership(state.known_members()))
-    state = replace(state, evidence=evidence, priors=None, costs=costs, model=model, tuned=tuned)
+    state = replace(state, evidence=evidence, priors=None, costs=costs)
     return {"state": state, "search": search}
 
 
@@ -175,9 +164,7 @@ def _write(estimator: ProjectionClassifier | AutoQDAP) -> dict[str, Any]:
     return {
         "estimator": next(name for name, cls in _ESTIMATORS.items() if isinstance(estimator, cls)),
         "parameters": _argument(estimator.get_params(deep=False)),
-        "features": estimator.n_features_in_,
-        "feature_names": _argument(getattr(estimator, "feature_names_in_", None)),
-        "other_names": other_names_of(estimator),
+        "columns": columns_of(estimator)._asdict(),
         **entries,
     }
 
@@ -252,12 +239,8 @@ def save(model: QDAP | QDAPCV | AutoQDAP | Pipeline, path: str | os.PathLike[str
     write_model(estimator, path, beside)
 
 # %% ../../../nbs/source/estimators/saving/model_file.ipynb #0c74fb93
-def _read_columns(body: Mapping[str, Any]) -> InputColumns:
-    return InputColumns(body["features"], body["feature_names"], body.get("other_names"))
-
-
 def _read_quadratic(body: Mapping[str, Any]) -> ProjectionClassifier:
-    columns = _read_columns(body)
+    columns = InputColumns(**body["columns"])
     state = body["state"]
     if _ESTIMATORS[body["estimator"]] is QDAP:
         return from_state(QDAP, body["parameters"], state, columns)
@@ -278,7 +261,9 @@ def _read(body: Mapping[str, Any]) -> ProjectionClassifier | AutoQDAP:
     if _ESTIMATORS[body["estimator"]] is not AutoQDAP:
         return _read_quadratic(body)
     quadratic = None if body["quadratic"] is None else _read_quadratic(body["quadratic"])
-    return restored_auto(body["parameters"], body["state"], quadratic, _read_columns(body))
+    return restored_auto(
+        body["parameters"], body["state"], quadratic, InputColumns(**body["columns"])
+    )
 
 # %% ../../../nbs/source/estimators/saving/model_file.ipynb #2417f8a4
 def read_model(
@@ -311,7 +296,8 @@ def read_model(
         body = document["model"]
         if version == 1:
             return read_version1(body), {}
-        body = unpack(from_json(body))
+        body = from_json(body)
+        body = unpack(body if version == _VERSION else from_file(body))
         return _read(body), body["reading"]
     except (LookupError, TypeError, ValueError, AttributeError, StopIteration) as error:
         raise ValueError(f"{name} is damaged ({error}). {remedy}") from None

@@ -31,18 +31,18 @@ _MOVES = {
     "_moments.Moments": "_rules.moments.Moments",
     "_rule.Rule": "_paper.algorithm1.Rule",
 }
-_FIELDS = {
-    "Moments": {"shape": "unit_scatter"},
-    "Projection": {f"_{name}": name for name in ("n_iter", "curve", "divergences", "rule")},
-}
+# The classes whose fields have changed, and their tags.
+_TAGS = {"Moments": "moments", "Projection": "pair", "Rows": "rows", "State": "state"}
 
 # %% ../../../nbs/source/estimators/saving/old_pickles.ipynb #1dea4c1d
-def _renaming(today: type, renamed: dict[str, str]) -> type:
+def _migrating(today: type, tag: str) -> type:
     """Return a class whose instances, once unpickled, are today's with today's fields."""
+
+    from qdap._estimators.saving.migration import upgraded  # slow to import
 
     def set_state(self: Any, state: dict[str, Any]) -> None:
         object.__setattr__(self, "__class__", today)
-        vars(self).update({renamed.get(name, name): value for name, value in state.items()})
+        vars(self).update(upgraded(tag, state))
 
     return type(today.__name__, (today,), {"__setstate__": set_state})
 
@@ -52,7 +52,7 @@ def _find(old_module: str, name: str) -> Any:
         raise AttributeError(f"module 'qdap.{old_module}' has no attribute {name!r}")
     module, _, new_name = _MOVES[f"{old_module}.{name}"].rpartition(".")
     today = getattr(import_module(f"qdap.{module}"), new_name)
-    return _renaming(today, _FIELDS[name]) if name in _FIELDS else today
+    return _migrating(today, _TAGS[name]) if name in _TAGS else today
 
 
 def register_old_modules() -> None:

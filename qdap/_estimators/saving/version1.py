@@ -15,6 +15,7 @@ import numpy as np
 from ..classifier import InputColumns
 from ..cross_validated import SearchRecord, restored_qdapcv
 from ..plain import QDAP
+from .migration import with_average_apart
 from ..shared import ProjectionClassifier, from_state
 from ..state import State
 from ..._paper.algorithm1 import Rule
@@ -117,7 +118,7 @@ def _read_state(body: Mapping[str, Any], columns: InputColumns, evidence: Eviden
 def read_version1(body: Mapping[str, Any]) -> ProjectionClassifier:
     """Rebuild an estimator."""
     names = body["feature_names"] and tuple(body["feature_names"])
-    columns = InputColumns(len(body["components"][0]), names, other_names=None)
+    columns = InputColumns(len(body["components"][0]), names, reads_fractions=True)
     parameters = _restored(body["parameters"])
     state = _read_state(body, columns, None)
     if body["estimator"] == "QDAP":
@@ -130,4 +131,4 @@ def read_version1(body: Mapping[str, Any]) -> ProjectionClassifier:
     alone = _read_state(search["best"], columns, state.evidence)
     best = from_state(QDAP, _restored(search["best"]["parameters"]), alone, columns)
     record = SearchRecord(results, int(search["best_index"]), best)
-    return restored_qdapcv(parameters, state, columns, record)
+    return restored_qdapcv(parameters, with_average_apart(state, alone), columns, record)

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['RESAMPLES', 'SHARED_FOLDS_VARIANCE', 'Refit', 'resample_counts', 'wilson_interval', 'Estimate', 'Assessment',
-           'with_assessment', 'assess', 'worse_than_constant', 'untested_note', 'HeldOut', 'Outcome', 'assess_untuned']
+           'assess', 'worse_than_constant', 'untested_note', 'HeldOut', 'Outcome', 'assess_untuned']
 
 # %% ../../../nbs/source/rules/tuning/assessment.ipynb #68e1ef91
 import math
@@ -23,7 +23,7 @@ from ..fit.predictor import Deciding, predictor_of, with_costs
 from ..ranking import misplacements
 from .splits import FoldData, Trials
 from ..._support.arguments import Array, Indices
-from ..._support.packing import Entries, tagged
+from ..._support.packing import tagged
 from ..._tables.checking import listing
 from ..._tables.columns.cells import Mask
 
@@ -124,7 +124,7 @@ def _auc(
 @tagged("assessment")
 @dataclass(frozen=True, eq=False)
 class Assessment:
-    """What held-out rows say of a rule. Earlier releases kept only the first fields."""
+    """What held-out rows say of a rule."""
 
     error: float
     interval: tuple[float, float] | None = None
@@ -132,16 +132,7 @@ class Assessment:
     aucs: Array | None = None
     is_predicted: Mask | None = None
     kind: str = "corrected"  # or "uncorrected", or "untuned" where nothing was chosen
-
-
-def with_assessment(entries: Entries) -> Entries:
-    """Up to format version 5, a state held the error and its interval as two fields."""
-    error = entries.pop("held_out_error", None)
-    interval = entries.pop("held_out_interval", None)
-    if error is not None:
-        kind = "uncorrected" if interval is None else "corrected"
-        entries["assessment"] = Assessment(error, interval, kind=kind)
-    return entries
+    has_costs: bool = False  # the error is weighted by them
 
 # %% ../../../nbs/source/rules/tuning/assessment.ipynb #ff106a5f
 def _choices(scores: Array, costs: Array | None) -> Indices:
@@ -172,7 +163,8 @@ def assess(trials: Trials, scores: Array, costs: Array | None = None) -> Assessm
     is_predicted = np.isin(np.arange(n_classes), choices[0])
     sensitivities[~is_predicted, :2] *= 0  # whatever a resample's choice would have found
     error, low, high = _error(trials, scores, costs)
-    return Assessment(error, (low, high), sensitivities, aucs, is_predicted)
+    has_costs = costs is not None or trials.costs is not None
+    return Assessment(error, (low, high), sensitivities, aucs, is_predicted, has_costs=has_costs)
 
 # %% ../../../nbs/source/rules/tuning/assessment.ipynb #01a69d03
 # So many held-out rows are enough to show a useless rule.

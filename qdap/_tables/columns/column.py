@@ -11,15 +11,10 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ..._support.arguments import counted
-from ..._support.packing import Entries, tagged
+from ..._support.packing import tagged
 
 # %% ../../../nbs/source/tables/columns/column.ipynb #e48b5d51
-def _renamed(entries: Entries) -> Entries:
-    earlier = {"is_pooled": "is_summed", "leads_pool": "leads_sum"}  # up to format version 5
-    return {earlier.get(name, name): value for name, value in entries.items()}
-
-
-@tagged("column", upgrade=_renamed)
+@tagged("column")
 @dataclass(frozen=True)
 class Column:
     """How one column is read and encoded."""
