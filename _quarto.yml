@@ -82,7 +82,7 @@ website:
           contents:
             - source/tables/files/decoding.ipynb
             - source/tables/files/header.ipynb
-            - source/tables/files/turned.ipynb
+            - source/tables/files/transposed.ipynb
             - source/tables/files/text_files.ipynb
             - source/tables/files/arff.ipynb
             - source/tables/files/orange.ipynb
@@ -103,12 +103,12 @@ website:
           href: /index.html#
         - section: Moments, and what the rules share
           contents:
-            - source/rules/link.ipynb
+            - source/rules/probabilities.ipynb
             - source/rules/ranking.ipynb
             - source/rules/normal_scores.ipynb
             - source/rules/moments.ipynb
             - source/rules/class_moments.ipynb
-            - source/rules/evidence.ipynb
+            - source/rules/sufficient.ipynb
             - source/rules/dask_pairing.ipynb
             - source/rules/dask_chunks.ipynb
             - source/rules/importance.ipynb
@@ -151,7 +151,7 @@ website:
             - source/rules/kernel/fitting.ipynb
         - section: The additive rule
           contents:
-            - source/rules/additive/ramps.ipynb
+            - source/rules/additive/splines.ipynb
             - source/rules/additive/regression.ipynb
             - source/rules/additive/rule.ipynb
             - source/rules/additive/fitting.ipynb
@@ -198,10 +198,10 @@ website:
         - section: Saving
           contents:
             - source/estimators/saving/checkpoints.ipynb
+            - source/estimators/saving/migration.ipynb
             - source/estimators/saving/version1.ipynb
             - source/estimators/saving/old_pickles.ipynb
             - source/estimators/saving/model_file.ipynb
-            - source/estimators/saving/migration.ipynb
     - id: commands
       style: docked
       search: true
@@ -377,7 +377,7 @@ website:
             - text: Support and tables
               href: source/support/arguments.ipynb
             - text: Fitting the rules
-              href: source/rules/link.ipynb
+              href: source/rules/probabilities.ipynb
             - text: Estimators
               href: source/estimators/state.ipynb
             - text: Reports, plans and commands

@@ -26,11 +26,11 @@ from qdap._estimators.cross_validated import QDAPCV
 from qdap._estimators.plain import QDAP
 from qdap._rules.class_moments import parts_of, summarise
 from qdap._rules.fit.classwise import ClasswiseFitter
-from qdap._rules.link import normalised
+from qdap._rules.probabilities import normalised
 from qdap._rules.tuning.folds import make_folds, usable_folds
 from qdap._rules.tuning.grid import Grid, classwise_candidates
 from qdap._rules.tuning.held_out import classwise_scores
-from qdap._rules.tuning.splits import Trials
+from qdap._rules.tuning.splits import CrossValidation
 from qdap._support.arguments import Array
 from qdap._tables.checking import Batch, Labels, Table
 
@@ -45,10 +45,12 @@ class Friedman(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
         assert grid is not None
         moments = summarise(batch, may_factor=True)
         priors = moments.counts / len(y)
-        trials = Trials(
+        validation = CrossValidation(
             batch, usable_folds(batch, make_folds(batch, 5, None, 0), priors, 0), priors, 0
         )
-        errors = (classwise_scores(trials, grid).argmax(axis=2) != trials.codes) @ trials.weights
+        errors = (
+            classwise_scores(validation, grid).argmax(axis=2) != validation.codes
+        ) @ validation.weights
         self.classes_ = batch.classes
         self.rule_ = ClasswiseFitter(parts_of(moments), priors, grid).blend(
             np.eye(len(grid))[errors.argmin()]

@@ -42,7 +42,7 @@ from ._reports.reasons import draw_reasons
 from ._reports.scores import draw_classes, draw_decision, draw_direction
 from ._rules.additive.rule import AdditiveRule
 from ._rules.fit.guard_report import Alternative
-from ._rules.fit.predictor import Deciding
+from ._rules.fit.predictor import DecisionRule
 from ._rules.tuning.search import own_margins
 from ._support.arguments import Array, Indices, is_count, require
 from ._tables.checking import Table
@@ -123,7 +123,7 @@ def _leading_scores(model: ProjectionClassifier | AutoQDAP, values: Array) -> tu
     additive = auto_state(model).others[0]
     assert isinstance(additive, AdditiveRule)
     _, _, main_axes = np.linalg.svd(np.sqrt(model.priors_[:, None]) * additive.classes.means)
-    scores = additive.ramps(values) @ additive.rises
+    scores = additive.splines(values) @ additive.coefficients
     return scores @ main_axes[0], "main axis of the additive scores"
 
 
@@ -247,7 +247,7 @@ def _plane(
     return plane, ["direction 1, centred", "main axis of the rest"]
 
 # %% ../nbs/source/plots.ipynb #4c7e0204
-def _regions(rule: Deciding, values: Array, plane: Array) -> tuple[Indices, tuple[float, ...]]:
+def _regions(rule: DecisionRule, values: Array, plane: Array) -> tuple[Indices, tuple[float, ...]]:
     """Return the class at each point of a grid over the plane, and the grid's extent."""
     centre = values.mean(axis=0)
     middle = plane.mean(axis=0)

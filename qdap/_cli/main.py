@@ -40,9 +40,9 @@ def _add_file_flags(group: Any, prefix: str) -> None:
     header = {"dest": f"{prefix}header".replace("-", "_"), "action": "store_const"}
     add("header", "the first row names the columns", const=True, **header)
     add("no-header", "the columns are called 1, 2, and so on", const=False, **header)
-    turned = {"dest": f"{prefix}samples_in_columns".replace("-", "_"), "action": "store_const"}
-    add("samples-in-columns", "each column is a sample, as in omics", const=True, **turned)
-    add("samples-in-rows", "each row is a sample, which is the default", const=False, **turned)
+    transposed = {"dest": f"{prefix}samples_in_columns".replace("-", "_"), "action": "store_const"}
+    add("samples-in-columns", "each column is a sample, as in omics", const=True, **transposed)
+    add("samples-in-rows", "each row is a sample, which is the default", const=False, **transposed)
 
 # %% ../../nbs/source/cli/main.ipynb #b35b0a69
 def _column_and_kind(text: str) -> tuple[str, str]:

@@ -25,9 +25,9 @@ from qdap._estimators.saving.model_file import (
 )
 from .._estimators.shared import ProjectionClassifier, state_of
 from .._rules.class_moments import parts_of
-from .._rules.densities.imputation import Completion, averaging
+from .._rules.densities.imputation import MultipleImputation, averaging
 from .._rules.densities.typicality import Membership, saved_membership
-from .._rules.fit.predictor import Deciding
+from .._rules.fit.predictor import DecisionRule
 from .._rules.moments import pooled_deviations
 from .._support.arguments import Array
 from .._tables.columns.column import Column
@@ -53,15 +53,15 @@ class FileModel:
 
     estimator: ProjectionClassifier | AutoQDAP
     columns: tuple[Column, ...]
-    completion: Completion | None = None
+    imputation: MultipleImputation | None = None
     membership: Membership | None = None
     grouping: Grouping | None = None  # with it, the estimator's columns are a group's features
 
     @property
-    def rule(self) -> Deciding:
+    def rule(self) -> DecisionRule:
         if isinstance(self.estimator, AutoQDAP):
             return rule_of(self.estimator)
-        return averaging(state_of(self.estimator).predicting(), self.completion)
+        return averaging(state_of(self.estimator).predicting(), self.imputation)
 
     @property
     def used(self) -> list[Column]:
@@ -79,7 +79,7 @@ class FileModel:
 def file_model(estimator: AutoQDAP) -> FileModel:
     """Wrap an estimator that knows its own columns."""
     state = auto_state(estimator)
-    return FileModel(estimator, state.columns, state.completion, state.membership)
+    return FileModel(estimator, state.columns, state.imputation, state.membership)
 
 
 def with_columns_of(estimator: AutoQDAP, columns: tuple[Column, ...]) -> AutoQDAP:
@@ -107,13 +107,13 @@ def save_model(model: FileModel, path: Path) -> None:
         assert estimator.quadratic_ is not None
         estimator = estimator.quadratic_
     membership = saved_membership(model.membership)
-    beside |= {"columns": model.columns, "completion": model.completion, "membership": membership}
+    beside |= {"columns": model.columns, "imputation": model.imputation, "membership": membership}
     write_model(estimator, path, beside)
 
 # %% ../../nbs/source/cli/models.ipynb #5dfee214
 def _deviations(estimator: ProjectionClassifier) -> Array | float:
     state = state_of(estimator)
-    if state.evidence is None:  # the file of a wide table has only the means
+    if state.statistics is None:  # the file of a wide table has only the means
         return 0.0
     return pooled_deviations(parts_of(state.moments()))[1]
 
@@ -141,7 +141,7 @@ def load_model(path: Path) -> FileModel:
     else:
         columns = beside.get("columns") or _filled_with_means(estimator)
         membership = beside.get("membership") or state_of(estimator).known_members()
-        model = FileModel(estimator, columns, beside.get("completion"), membership)
+        model = FileModel(estimator, columns, beside.get("imputation"), membership)
     if features := saved_features(beside):
         model = replace(model, grouping=Grouping(beside.get("per"), features))
     units = beside.get("units", {})

@@ -104,8 +104,8 @@ def _identifiers_of_rows(sheet: Sheet, names: list[str]) -> pd.DataFrame:
 
 
 def _predictions(model: FileModel, X: pd.DataFrame) -> pd.DataFrame:
-    rows = encode_with_gaps(model.used, X.to_numpy(), "averaged" if model.completion else "none")
-    if np.isnan(rows).any() and not model.completion:
+    rows = encode_with_gaps(model.used, X.to_numpy(), "averaged" if model.imputation else "none")
+    if np.isnan(rows).any() and not model.imputation:
         raise ValueError(
             "cells are missing, and this model holds nothing to fill them with. Pass "
             "--drop-missing."

@@ -24,7 +24,7 @@ from sklearn.utils.validation import validate_data
 from .summary import Summary
 from .._rules.dask_chunks import score_lazily
 from .._rules.densities.typicality import Membership, typicality_of
-from .._rules.fit.predictor import Deciding
+from .._rules.fit.predictor import DecisionRule
 from .._support.advice import warn_caller
 from .._support.arguments import Key, require
 from .._support.packing import Packed
@@ -162,7 +162,7 @@ class RuleClassifier(TableClassifier, ABC):
     """A classifier that predicts with a fitted rule."""
 
     @abstractmethod
-    def _rule(self) -> Deciding:
+    def _rule(self) -> DecisionRule:
         """Return the rule."""
 
     @abstractmethod

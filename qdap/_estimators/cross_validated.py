@@ -32,12 +32,12 @@ from .._rules.class_moments import ClassMoments, parts_of
 from .._rules.dask_chunks import reduce_lazily
 from .._rules.densities.members import Members
 from .._rules.densities.typicality import Membership
-from .._rules.evidence import Evidence
 from .._rules.fit.classwise import ClasswiseGrid
 from .._rules.fit.levels import with_level_prior
 from .._rules.fit.many_classes import check_solvable
 from .._rules.fit.predictor import Predictor, with_costs
 from .._rules.fit.settings import Settings
+from .._rules.sufficient import SufficientStatistics
 from qdap._rules.tuning.assessment import (
     Assessment,
     HeldOut,
@@ -49,7 +49,7 @@ from qdap._rules.tuning.assessment import (
 from .._rules.tuning.grid import Grid, Values, classwise_candidates, pair_candidates
 from .._rules.tuning.refit import check_search_room, refit
 from .._rules.tuning.search import Choice, choose_rule
-from .._rules.tuning.splits import Folding, Trials, fold_units, trials_of
+from .._rules.tuning.splits import CrossValidation, CVSplits, make_splits, validation_of
 from .._support.advice import warn_caller
 from .._support.arguments import Priors, check_costs, is_count, require, require_flag
 from .._support.constants import LEVEL_PRIOR, PENALTIES
@@ -95,28 +95,28 @@ def check_can_sample(routed: Routed, cv: Any) -> None:
 
 def _read(
     X: Table, y: Any, weights: Any, routed: Routed, cv: Any, seed: int
-) -> tuple[CheckedRows, Evidence]:
-    """Return the rows to tune on, and the evidence of all rows."""
+) -> tuple[CheckedRows, SufficientStatistics]:
+    """Return the rows to tune on, and the statistics of all rows."""
     if is_lazy(X):
         check_can_sample(routed, cv)
-        evidence = reduce_lazily(X, y, weights, seed)
-        return CheckedRows.of(evidence.sampled_rows()), evidence
+        statistics = reduce_lazily(X, y, weights, seed)
+        return CheckedRows.of(statistics.sampled_rows()), statistics
     batch = Batch.read(X, y, weights).without_empty_classes()
     groups = read_groups(routed.splitter["groups"], len(batch.codes))
     rows = CheckedRows.of(batch, groups).without_synthetic()
-    return rows, Evidence.of(rows, seed, may_factor=True)
+    return rows, SufficientStatistics.of(rows, seed, may_factor=True)
 
 
 def _scoring(
     scoring: Any, X: Table, y: Any, metadata: dict[str, Any], batch: Batch
-) -> Callable[[Folding], Scoring]:
+) -> Callable[[CVSplits], Scoring]:
     """Give a scorer the user's own rows, or those of a Dask collection's sample."""
     if is_lazy(X):
         X = pd.DataFrame(batch.values, columns=batch.names) if batch.names else batch.values
         y = batch.classes[batch.codes]
         metadata = dict.fromkeys(metadata, batch.given_weights)
     X, y = indexable(X, y)
-    return lambda folding: Scoring(scorer_of(scoring), X, y, metadata, folding.table_rows)
+    return lambda splits: Scoring(scorer_of(scoring), X, y, metadata, splits.table_rows)
 
 # %% ../../nbs/source/estimators/cross_validated.ipynb #0041f66b
 class SearchRecord(NamedTuple):
@@ -134,18 +134,18 @@ def _results_table(options: Sequence[Settings], choice: Choice) -> dict[str, Any
 
 # %% ../../nbs/source/estimators/cross_validated.ipynb #3e092471
 def _checked(
-    trials: Trials | None, choice: Choice, winner: Settings, predictor: Predictor
+    validation: CrossValidation | None, choice: Choice, winner: Settings, predictor: Predictor
 ) -> tuple[Assessment | None, list[str]]:
     """Return the search's held-out figures, and a warning if its rule is useless."""
-    if trials is None:
+    if validation is None:
         return None, []
     held_out = choice.held_out
     if held_out is None:  # a scorer chose
-        held_out = choose_rule(trials, [winner], None, n_best=1).held_out
+        held_out = choose_rule(validation, [winner], None, n_best=1).held_out
     assert held_out is not None
     kind = "uncorrected" if choice.held_out is None else "corrected"
-    assessment = replace(assess(trials, held_out), kind=kind)
-    return assessment, worse_than_constant(trials, held_out, predictor)
+    assessment = replace(assess(validation, held_out), kind=kind)
+    return assessment, worse_than_constant(validation, held_out, predictor)
 
 # %% ../../nbs/source/estimators/cross_validated.ipynb #8c420e9f
 @public("qdap")
@@ -292,11 +292,11 @@ class QDAPCV(ProjectionClassifier):
         routed = route(self, self.scoring, metadata)
         seed = seed_from(self.random_state)
         with stage("Moments", self.verbose):
-            rows, evidence = _read(X, y, sample_weight, routed, self.cv, seed)
+            rows, statistics = _read(X, y, sample_weight, routed, self.cv, seed)
         scoring = None
         if self.scoring is not None:
             scoring = _scoring(self.scoring, X, y, routed.scorer, rows)
-        outcome = self._fit(rows, evidence, routed.splitter, seed, scoring)
+        outcome = self._fit(rows, statistics, routed.splitter, seed, scoring)
         self._other_names = other_names(X)
         warn_caller(*outcome.row_warnings, *outcome.rule_warnings)
         return self
@@ -317,22 +317,22 @@ class QDAPCV(ProjectionClassifier):
     def _fit(
         self,
         rows: CheckedRows,
-        evidence: Evidence,
+        statistics: SufficientStatistics,
         for_splitter: dict[str, Any],
         seed: int,
-        scoring: Callable[[Folding], Scoring] | None = None,
+        scoring: Callable[[CVSplits], Scoring] | None = None,
     ) -> Outcome:
-        """Tune on the rows and solve on the evidence, and leave the warnings to the caller."""
+        """Tune on the rows and solve on the statistics, and leave the warnings to the caller."""
         has_scorer = scoring is not None
         row_warnings = list(rows.warnings)
-        options, classwise = _candidates(self._grid(), evidence.moments, has_scorer)
+        options, classwise = _candidates(self._grid(), statistics.moments, has_scorer)
         reported = [replace(settings, level_prior=self.level_prior) for settings in options]
-        priors = check_solvable(evidence.moments, self.priors, options)
+        priors = check_solvable(statistics.moments, self.priors, options)
         costs = check_costs(self.costs, rows.classes.tolist())
 
-        folding = fold_units(rows, self.cv, seed, for_splitter, spread_counts=not has_scorer)
-        trials = trials_of(
-            folding,
+        splits = make_splits(rows, self.cv, seed, for_splitter, spread_counts=not has_scorer)
+        validation = validation_of(
+            splits,
             with_costs(priors, costs),
             seed,
             n_jobs=self.n_jobs,
@@ -340,37 +340,37 @@ class QDAPCV(ProjectionClassifier):
             costs=costs,
             level_prior=self.level_prior,
         )
-        if trials:
-            check_search_room(trials, evidence.moments, options, classwise)
+        if validation:
+            check_search_room(validation, statistics.moments, options, classwise)
         if scoring:
-            choice = choose_by_score(trials, options, costs, scoring(folding))
-        elif trials:
-            choice = choose_rule(trials, options, classwise, self.n_best)
+            choice = choose_by_score(validation, options, costs, scoring(splits))
+        elif validation:
+            choice = choose_rule(validation, options, classwise, self.n_best)
         else:
             row_warnings.append("No row could be held out, so the first candidate is used.")
             choice = Choice(np.eye(len(options))[0])
 
         with stage("Final rule", self.verbose):
-            steadied = with_level_prior(evidence, self.level_prior)
+            steadied = with_level_prior(statistics, self.level_prior)
             predictor, model = refit(steadied, priors, costs, options, classwise, choice)
         best_index = int(choice.weights.argmax())
-        alone = State(evidence, reported[best_index], priors, model, costs=costs)
+        alone = State(statistics, reported[best_index], priors, model, costs=costs)
         best = as_qdap(
             alone, priors=self.priors, costs=self.costs, whiten=self.whiten, random_state=seed
         )
 
-        assessment, rule_warnings = _checked(trials, choice, options[best_index], predictor)
-        row_notes = [*folding.notes, *untested_note(trials)]
-        row_warnings += folding.warnings
+        assessment, rule_warnings = _checked(validation, choice, options[best_index], predictor)
+        row_notes = [*splits.notes, *untested_note(validation)]
+        row_warnings += splits.warnings
         notes = (*row_notes, *row_warnings, *rule_warnings)
         state = replace(alone, tuned=predictor, assessment=assessment, notes=notes)
-        if folding.groups is not None:  # the sample of each class would not know its groups
+        if splits.groups is not None:  # the sample of each class would not know its groups
             state.membership = Membership(Members.of(rows))
         self._set_state(state, InputColumns(rows.values.shape[1], rows.names))
         self._set_search(SearchRecord(_results_table(reported, choice), best_index, best))
         held_out = None
-        if trials and choice.held_out is not None:
-            held_out = HeldOut(trials, choice.held_out)
+        if validation and choice.held_out is not None:
+            held_out = HeldOut(validation, choice.held_out)
         return Outcome(held_out, row_notes, row_warnings, rule_warnings)
 
     def _set_search(self, search: SearchRecord) -> None:
@@ -394,12 +394,12 @@ class QDAPCV(ProjectionClassifier):
 def tune_on(
     estimator: QDAPCV,
     rows: CheckedRows,
-    evidence: Evidence,
+    statistics: SufficientStatistics,
     for_splitter: dict[str, Any],
     seed: int,
 ) -> Outcome:
     """Have an estimator fit rows that have been checked, and return what it has to report."""
-    return estimator._fit(rows, evidence, for_splitter, seed)
+    return estimator._fit(rows, statistics, for_splitter, seed)
 
 
 def restored_qdapcv(

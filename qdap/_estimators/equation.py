@@ -14,7 +14,7 @@ from itertools import combinations
 
 from .._paper.algorithm1 import Rule
 from .._rules.fit.predictor import Predictor
-from .._rules.link import Link
+from .._rules.probabilities import Calibrator
 from .._support.arguments import Key
 from .._support.packing import Packed, public
 
@@ -110,13 +110,13 @@ def _rule_steps(rule: Rule, prefix: str, digits: int) -> tuple[dict[str, str], s
     return steps, _sum([*terms, (rule.constant, "")], digits)
 
 # %% ../../nbs/source/estimators/equation.ipynb #047bc81f
-def _linked(link: Link | None, odds: str, digits: int) -> str:
-    if link is None:
+def _calibrated(calibrator: Calibrator | None, odds: str, digits: int) -> str:
+    if calibrator is None:
         return odds
-    return f"{link.gain:.{digits}g}*ASINH(({odds})/{link.knee:.{digits}g})"
+    return f"{calibrator.gain:.{digits}g}*ASINH(({odds})/{calibrator.knee:.{digits}g})"
 
 
-def _coupling_steps(n_classes: int, link: Link | None, digits: int) -> dict[str, str]:
+def _coupling_steps(n_classes: int, calibrator: Calibrator | None, digits: int) -> dict[str, str]:
     """Return the steps from the log odds of all pairs to log probabilities."""
     steps = {}
     classes = range(n_classes)
@@ -128,7 +128,7 @@ def _coupling_steps(n_classes: int, link: Link | None, digits: int) -> dict[str,
         steps[f"worst{i}"] = f"MAX({', '.join(rivals)})"
         steps[f"support{i}"] = f"-worst{i} - LN({exponentials})"
     steps["best"] = f"MAX({', '.join(f'support{i}' for i in classes)})"
-    steps |= {f"behind{i}": _linked(link, f"support{i} - best", digits) for i in classes}
+    steps |= {f"behind{i}": _calibrated(calibrator, f"support{i} - best", digits) for i in classes}
     steps["total"] = f"LN({' + '.join(f'EXP(behind{i})' for i in classes)})"
     return steps | {f"decision{i}": f"behind{i} - total" for i in classes}
 
@@ -137,7 +137,7 @@ def _pair_equation(predictor: Predictor, names: Sequence[str], pair: Key, digits
     steps, odds = _rule_steps(predictor.between(*pair), "s", digits)
     first, second = predictor.classes[list(pair)].tolist()
     if len(predictor.classes) == 2:
-        steps["decision"] = _linked(predictor.link, odds, digits)
+        steps["decision"] = _calibrated(predictor.calibrator, odds, digits)
         verb = "Predict"
     else:
         steps["decision"] = odds
@@ -159,6 +159,6 @@ def equation_of(
     for i, j in combinations(range(len(labels)), 2):
         scores, odds = _rule_steps(predictor.between(i, j), f"s{i}_{j}_", digits)
         steps |= scores | {f"odds{i}_{j}": odds}
-    steps |= _coupling_steps(len(labels), predictor.link, digits)
+    steps |= _coupling_steps(len(labels), predictor.calibrator, digits)
     order = ", ".join(f"decision{i} for {label!r}" for i, label in enumerate(labels))
     return Equation(tuple(names), steps, f"Predict the class with the largest of: {order}.")

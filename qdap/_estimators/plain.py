@@ -19,15 +19,15 @@ from .state import State, seed_from
 from .._paper.algorithm1 import Solver
 from .._rules.class_moments import ClassMoments, feature_count, parts_of
 from .._rules.dask_chunks import reduce_lazily
-from .._rules.evidence import Evidence
 from .._rules.fit.levels import with_level_prior
 from .._rules.fit.many_classes import Model, check_solvable, solve
 from .._rules.fit.predictor import with_costs
 from .._rules.fit.scarcity import warn_of_scarcity
 from .._rules.fit.settings import Settings
 from .._rules.moments import Moments, pooled_deviations, reciprocal
+from .._rules.sufficient import SufficientStatistics
 from .._rules.tuning.assessment import Outcome, assess_untuned, untested_note
-from .._rules.tuning.splits import FoldData, fold_units, trials_of
+from .._rules.tuning.splits import FoldData, make_splits, validation_of
 from qdap._support.arguments import (
     Priors,
     check_costs,
@@ -45,15 +45,17 @@ from .._tables.record import CheckedRows
 # %% ../../nbs/source/estimators/plain.ipynb #166e75bc
 def extended(
     earlier: State | None, batch: Batch, classes: ArrayLike | None, seed: int
-) -> tuple[Evidence, Labels | None]:
-    """Return the evidence with one more chunk, and the classes declared so far."""
+) -> tuple[SufficientStatistics, Labels | None]:
+    """Return the statistics with one more chunk, and the classes declared so far."""
     if earlier is None:
-        evidence = Evidence.of(batch, seed)
+        statistics = SufficientStatistics.of(batch, seed)
         declared = None
-    elif earlier.evidence is None:
+    elif earlier.statistics is None:
         raise ValueError("This model was saved without its moments. Call fit to start anew.")
     else:
-        evidence = earlier.evidence.merge(Evidence.of(batch, seed, earlier.evidence.rows))
+        statistics = earlier.statistics.merge(
+            SufficientStatistics.of(batch, seed, earlier.statistics.rows)
+        )
         declared = earlier.declared
     if classes is not None:
         given = encode_labels(classes, np.size(classes))[0]
@@ -62,13 +64,13 @@ def extended(
         declared = given
     if declared is not None:
         known = declared.tolist()
-        unknown = [label for label in evidence.moments.classes.tolist() if label not in known]
+        unknown = [label for label in statistics.moments.classes.tolist() if label not in known]
         if unknown:
             raise ValueError(
                 f"y has the labels {listing(unknown)}, which are not among the classes "
                 f"{listing(known)}. Correct them, or leave classes out."
             )
-    return evidence, declared
+    return statistics, declared
 
 # %% ../../nbs/source/estimators/plain.ipynb #0c5ea773
 def check_by_class(priors: Priors | None, costs: Priors | None, declared: Labels | None) -> None:
@@ -243,52 +245,54 @@ class QDAP(ProjectionClassifier):
             level_prior=self.level_prior,
         )
 
-    def _solve(self, evidence: Evidence, settings: Settings, batch: Batch | None = None) -> Self:
-        moments = evidence.moments
+    def _solve(
+        self, statistics: SufficientStatistics, settings: Settings, batch: Batch | None = None
+    ) -> Self:
+        moments = statistics.moments
         priors = check_solvable(moments, self.priors, [settings])
         costs = check_costs(self.costs, moments.classes.tolist())
         if settings.estimated and batch is not None:
             moments = _estimated(moments, batch, self.covariance_estimator)
-        estimated = replace(evidence, moments=moments)
+        estimated = replace(statistics, moments=moments)
         moments = with_level_prior(estimated, settings.level_prior).moments
-        model = solve(moments, evidence.sample, with_costs(priors, costs), settings)
+        model = solve(moments, statistics.sample, with_costs(priors, costs), settings)
         warn_of_scarcity(moments, settings, model)
-        state = State(evidence, settings, model=model, costs=costs)
+        state = State(statistics, settings, model=model, costs=costs)
         self._set_state(state, InputColumns(feature_count(moments), moments.feature_names))
         return self
 
     def _refit(self, data: FoldData) -> Model:
         """Solve the training rows of one fold."""
         settings = state_of(self).settings
-        evidence = data.training
+        statistics = data.training
         if settings.estimated:
-            rows = evidence.sampled_rows()
-            evidence = replace(
-                evidence, moments=_estimated(evidence.moments, rows, self.covariance_estimator)
+            rows = statistics.sampled_rows()
+            statistics = replace(
+                statistics, moments=_estimated(statistics.moments, rows, self.covariance_estimator)
             )
-        moments = with_level_prior(evidence, settings.level_prior).moments
-        return solve(moments, evidence.sample, data.priors, settings)
+        moments = with_level_prior(statistics, settings.level_prior).moments
+        return solve(moments, statistics.sample, data.priors, settings)
 
     def _assess(self, rows: CheckedRows, cv: Any, for_splitter: dict[str, Any]) -> Outcome:
         """Cross-validate the fitted settings."""
         state = state_of(self)
-        folding = fold_units(rows, cv, seed=0, metadata=for_splitter, spread_counts=True)
+        splits = make_splits(rows, cv, seed=0, metadata=for_splitter, spread_counts=True)
         costs = state.predicting().costs
-        if trials := trials_of(folding, state.solved().priors, seed=0, costs=costs):
-            state.assessment = assess_untuned(trials, self._refit)
-        row_notes = [*folding.notes, *untested_note(trials)]
-        row_warnings = [*rows.warnings, *folding.warnings]
+        if validation := validation_of(splits, state.solved().priors, seed=0, costs=costs):
+            state.assessment = assess_untuned(validation, self._refit)
+        row_notes = [*splits.notes, *untested_note(validation)]
+        row_warnings = [*rows.warnings, *splits.warnings]
         state.notes = (*row_notes, *row_warnings)
         return Outcome(None, row_notes, row_warnings)
 
     def _assessed_state(self) -> State:
         state = state_of(self)
-        evidence = state.evidence
-        has_rows = evidence and len(evidence.sample) == len(state.solved().classes)
-        if state.assessment is None and evidence and has_rows:
-            rows = CheckedRows.of(evidence.sampled_rows(in_order=True)).without_synthetic()
+        statistics = state.statistics
+        has_rows = statistics and len(statistics.sample) == len(state.solved().classes)
+        if state.assessment is None and statistics and has_rows:
+            rows = CheckedRows.of(statistics.sampled_rows(in_order=True)).without_synthetic()
             self._assess(rows, None, {"groups": None})
-            if any(len(part.keys) == SAMPLE_ROWS for part in evidence.sample.values()):
+            if any(len(part.keys) == SAMPLE_ROWS for part in statistics.sample.values()):
                 note = f"The held-out figures are those of a sample of {len(rows.codes):,} rows."
                 state.notes += (note,)
         return state
@@ -316,7 +320,7 @@ class QDAP(ProjectionClassifier):
         else:
             settings = self._settings(None if sample_weight is None else "sample_weight")
             batch = Batch.read(X, y, sample_weight)
-            self._solve(Evidence.of(batch, seed, may_factor=True), settings, batch)
+            self._solve(SufficientStatistics.of(batch, seed, may_factor=True), settings, batch)
         self._other_names = other_names(X)
         return self
 
@@ -336,7 +340,7 @@ class QDAP(ProjectionClassifier):
         self
         """
         require(isinstance(moments, ClassMoments), "moments", "a qdap.ClassMoments", type(moments))
-        return self._solve(Evidence(moments, {}, 0), self._settings("fit_moments"))
+        return self._solve(SufficientStatistics(moments, {}, 0), self._settings("fit_moments"))
 
     def partial_fit(
         self,
@@ -373,16 +377,20 @@ class QDAP(ProjectionClassifier):
         else:
             batch = Batch.read(X, y, sample_weight)
             columns = InputColumns(batch.values.shape[1], batch.names, other_names(X))
-        evidence, declared = extended(earlier, batch, classes, seed)
+        statistics, declared = extended(earlier, batch, classes, seed)
         check_by_class(self.priors, self.costs, declared)
-        state = State(evidence, settings, priors=self.priors, declared=declared, costs=self.costs)
+        state = State(statistics, settings, priors=self.priors, declared=declared, costs=self.costs)
         self._set_state(state, columns)
         return self
 
 # %% ../../nbs/source/estimators/plain.ipynb #c3103c23
 def solve_on(
-    estimator: QDAP, rows: CheckedRows, evidence: Evidence, cv: Any, for_splitter: dict[str, Any]
+    estimator: QDAP,
+    rows: CheckedRows,
+    statistics: SufficientStatistics,
+    cv: Any,
+    for_splitter: dict[str, Any],
 ) -> Outcome:
     """Have an estimator fit rows that have already been reduced, and cross-validate it on them."""
-    estimator._solve(evidence, estimator._settings())
+    estimator._solve(statistics, estimator._settings())
     return estimator._assess(rows, cv, for_splitter)

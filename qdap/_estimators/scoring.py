@@ -28,7 +28,7 @@ from .._rules.fit.many_classes import assemble, pair_fitters
 from .._rules.fit.one_pair import PairFitter
 from .._rules.fit.settings import Settings
 from .._rules.tuning.search import Choice, score_columns
-from .._rules.tuning.splits import FoldData, Trials
+from .._rules.tuning.splits import CrossValidation, FoldData
 from .._support.advice import warn_caller
 from .._support.arguments import Array, Indices, require
 from .._tables.checking import Table, listing
@@ -107,11 +107,14 @@ def _scored_fold(
 
 
 def choose_by_score(
-    trials: Trials | None, options: Sequence[Settings], costs: Array | None, scoring: Scoring
+    validation: CrossValidation | None,
+    options: Sequence[Settings],
+    costs: Array | None,
+    scoring: Scoring,
 ) -> Choice:
     """Pick the candidate with the best mean score."""
     task = partial(_scored_fold, options, costs, scoring)
-    by_fold = trials.run("Candidates", task) if trials else ()
+    by_fold = validation.run("Candidates", task) if validation else ()
     splits = [scores for scores in by_fold if scores is not None]
     if not splits:
         raise ValueError("The scoring has no value on any fold. Use fewer folds, or scoring=None.")

@@ -35,7 +35,7 @@ from .._rules.dask_chunks import map_lazily, stand_in_for
 from .._rules.densities.typicality import Membership
 from .._rules.fit.guard_report import GuardReport
 from .._rules.fit.many_classes import Model
-from .._rules.fit.predictor import Deciding
+from .._rules.fit.predictor import DecisionRule
 from .._rules.fit.projection import PairFit, Projection
 from .._rules.moment_tests import structure_correlations, wilks
 from .._support.arguments import Array, Priors, is_count, require
@@ -58,7 +58,7 @@ class ProjectionClassifier(
         self._state = state
         self._set_columns(columns)
 
-    def _rule(self) -> Deciding:
+    def _rule(self) -> DecisionRule:
         return state_of(self).predicting()
 
     def _membership(self) -> Membership | None:
@@ -172,9 +172,9 @@ class ProjectionClassifier(
     @property
     def classes_(self) -> Labels:
         state = state_of(self)
-        if state.model or not state.evidence:
+        if state.model or not state.statistics:
             return state.solved().classes
-        return state.evidence.moments.classes if state.declared is None else state.declared
+        return state.statistics.moments.classes if state.declared is None else state.declared
 
     @property
     def moments_(self) -> ClassMoments:

@@ -16,13 +16,13 @@ from sklearn.exceptions import NotFittedError
 from .._rules.class_moments import ClassMoments, parts_of
 from .._rules.densities.members import members_of
 from .._rules.densities.typicality import Membership
-from .._rules.evidence import Evidence
 from .._rules.fit.levels import with_level_prior
 from .._rules.fit.many_classes import Model, check_solvable, solve
 from .._rules.fit.predictor import Predictor, predictor_of, with_costs
 from .._rules.fit.scarcity import warn_of_scarcity
 from .._rules.fit.settings import Settings
 from .._rules.importance import Profile, importances, profile_of
+from .._rules.sufficient import SufficientStatistics
 from .._rules.tuning.assessment import Assessment
 from .._support.arguments import Array, Priors, check_costs, is_count, require
 from .._support.packing import tagged
@@ -32,9 +32,9 @@ from .._tables.checking import Labels
 @tagged("state")
 @dataclass(eq=False)
 class State:
-    """The evidence, how to solve it, and the solution once there is one."""
+    """The statistics, how to solve them, and the solution once there is one."""
 
-    evidence: Evidence | None
+    statistics: SufficientStatistics | None
     settings: Settings
     priors: Priors | None = None
     model: Model | None = None
@@ -50,13 +50,13 @@ class State:
     def solved(self) -> Model:
         """Return the model, solving for it on the first call."""
         if self.model is None:
-            assert self.evidence is not None
-            moments = self.evidence.moments
+            assert self.statistics is not None
+            moments = self.statistics.moments
             try:
                 priors = self._priors_with_costs(moments)
             except ValueError as error:
                 raise NotFittedError(f"The chunks so far do not give a model. {error}") from None
-            steadied = with_level_prior(self.evidence, self.settings.level_prior)
+            steadied = with_level_prior(self.statistics, self.settings.level_prior)
             self.model = solve(steadied.moments, steadied.sample, priors, self.settings)
             if self.tuned is None:
                 warn_of_scarcity(moments, self.settings, self.model)
@@ -82,15 +82,15 @@ class State:
 
     def moments(self) -> ClassMoments:
         """Return the moments, unless they were left out of a saved file."""
-        if self.evidence is None:
+        if self.statistics is None:
             raise AttributeError("This model was saved without its moments.")
-        return self.evidence.moments
+        return self.statistics.moments
 
     def known_members(self) -> Membership | None:
         """Return the members of each class, unless an earlier release saved none."""
-        evidence = self.evidence
-        if self.membership is None and evidence and (evidence.sample or not evidence.rows):
-            self.membership = Membership(members_of(evidence))
+        statistics = self.statistics
+        if self.membership is None and statistics and (statistics.sample or not statistics.rows):
+            self.membership = Membership(members_of(statistics))
         return self.membership
 
     def profiled(self) -> Profile:

@@ -18,12 +18,12 @@ import pandas as pd
 from .held_out_words import classes_in_words, held_out_in_words
 from .state import State
 from .._rules.class_moments import is_factored, parts_of
-from .._rules.evidence import Evidence
 from .._rules.fit.levels import rare_level_notes
 from .._rules.fit.many_classes import Model
-from .._rules.fit.predictor import Deciding, Predictor
+from .._rules.fit.predictor import DecisionRule, Predictor
 from .._rules.fit.projection import Projection
 from .._rules.moment_tests import CovarianceTest, Wilks, box_m_of, cai_liu_xia_of, wilks
+from .._rules.sufficient import SufficientStatistics
 from .._support.advice import worded
 from .._support.arguments import Array, counted
 from .._support.constants import SAMPLE_ROWS
@@ -91,7 +91,7 @@ class Summary(Packed):
         return f'<div class="tex2jax_ignore mathjax_ignore">{body}</div>'
 
 # %% ../../nbs/source/estimators/summary.ipynb #8b8a4200
-def data_in_words(predictor: Deciding, counts: Array | None, columns: str) -> str:
+def data_in_words(predictor: DecisionRule, counts: Array | None, columns: str) -> str:
     """Describe the columns and the classes."""
     labels = predictor.classes.tolist()
     listed = []
@@ -192,7 +192,7 @@ def _tuning_in_words(results: dict[str, Any], predictor: Predictor) -> str:
     text += f", and the rule averages {n_used} that did well." if n_used > 1 else ", and kept one."
     if predictor.classwise:
         text += " It also averages rules that give every class a score."
-    if predictor.link:
+    if predictor.calibrator:
         text += " Its probabilities were adjusted to be right as often as they say."
     return text
 
@@ -266,18 +266,18 @@ def _test_in_words(name: str, test: Callable[[], CovarianceTest]) -> str:
     return f"{name}: {shown}, {verdict}. {result.note}".strip()
 
 
-def _tests_in_words(evidence: Evidence | None) -> str:
-    if evidence is None:
+def _tests_in_words(statistics: SufficientStatistics | None) -> str:
+    if statistics is None:
         return "This model was saved without its moments, so there is nothing to test."
-    if is_factored(evidence.moments):
+    if is_factored(statistics.moments):
         return (
             "With more features than rows, Box's M is undefined, and Cai-Liu-Xia would take longer "
             "than the fit. To run that test, call qdap.covariance_tests.cai_liu_xia."
         )
-    box = _test_in_words("Box's M", lambda: box_m_of(evidence.moments))
-    samples = list(evidence.sample.values())
+    box = _test_in_words("Box's M", lambda: box_m_of(statistics.moments))
+    samples = list(statistics.sample.values())
     is_unweighted = all((rows.weights == 1).all() for rows in samples)
-    if not (len(evidence.moments.classes) == len(samples) == 2 and is_unweighted):
+    if not (len(statistics.moments.classes) == len(samples) == 2 and is_unweighted):
         needs = "Cai-Liu-Xia needs the unweighted rows of two classes; see qdap.covariance_tests."
         return f"{box}\n{needs}"
     name = "Cai-Liu-Xia"
@@ -289,14 +289,14 @@ def _tests_in_words(evidence: Evidence | None) -> str:
 # %% ../../nbs/source/estimators/summary.ipynb #85048581
 def _notes(state: State, names: list[str]) -> list[str]:
     notes = list(state.notes)
-    evidence = state.evidence
-    if evidence is None:
+    statistics = state.statistics
+    if statistics is None:
         return notes
-    if len(evidence.sample) == len(evidence.moments.classes):
-        rows = evidence.sampled_rows()
+    if len(statistics.sample) == len(statistics.moments.classes):
+        rows = statistics.sampled_rows()
         notes += leak_notes(pd.DataFrame(rows.values, columns=names), rows.codes)
-    if not state.settings.level_prior and not is_factored(evidence.moments):
-        notes += rare_level_notes(evidence, names)
+    if not state.settings.level_prior and not is_factored(statistics.moments):
+        notes += rare_level_notes(statistics, names)
     return notes
 
 # %% ../../nbs/source/estimators/summary.ipynb #49d19005
@@ -314,7 +314,7 @@ def describe(state: State, names: list[str], top: int, results: dict[str, Any] |
     """Put a fitted state into words; `results` are those of its search, if it had one."""
     model = state.solved()
     predictor = state.predicting()
-    counts = state.evidence.moments.counts if state.evidence else None
+    counts = state.statistics.moments.counts if state.statistics else None
     sections = {"Data": data_in_words(predictor, counts, counted(len(names), "feature"))}
     if results is not None:
         sections["Tuning"] = _tuning_in_words(results, predictor)
@@ -326,16 +326,16 @@ def describe(state: State, names: list[str], top: int, results: dict[str, Any] |
     else:
         guarding = "Each direction was kept only if it also classified held-out rows well."
     sections["Guard"] = f"{_GUARD}\n{guarding}"
-    if state.evidence and (test := wilks(parts_of(state.evidence.moments))):
+    if state.statistics and (test := wilks(parts_of(state.statistics.moments))):
         sections["Means"] = _wilks_in_words(test)
-    sections["Covariance tests"] = f"{_TESTS}\n{_tests_in_words(state.evidence)}"
+    sections["Covariance tests"] = f"{_TESTS}\n{_tests_in_words(state.statistics)}"
     if notes := _notes(state, names):
         sections["Notes"] = "\n".join(notes)
 
     features = pd.DataFrame({"loading": model.loadings[0], "weight": model.components[0]}, names)
     sizes = np.abs(model.loadings[0])
     hidden: tuple[str, ...] = ()
-    if state.evidence is not None or state.importances is not None:
+    if state.statistics is not None or state.importances is not None:
         features["importance"] = state.feature_importances()
         if not follows_one_direction(state):
             sizes = state.feature_importances()

@@ -25,7 +25,7 @@ from .._estimators.classifier import names_of, pair_positions, read_like
 from .._estimators.new_rows import read_new
 from .._estimators.shared import ProjectionClassifier, model_of, state_of
 from .._rules.densities.imputation import averaging
-from .._rules.fit.predictor import Deciding
+from .._rules.fit.predictor import DecisionRule
 from .._rules.fit.projection import PairFit
 from .._support.advice import warn_caller
 from .._support.arguments import Array, Indices
@@ -85,7 +85,7 @@ def legend(
         box.get_title().set(**PLAIN)
 
 # %% ../../nbs/source/reports/drawing.ipynb #86d2ae3e
-def parts_to_draw(model: ProjectionClassifier | AutoQDAP) -> tuple[Quadratic, Deciding]:
+def parts_to_draw(model: ProjectionClassifier | AutoQDAP) -> tuple[Quadratic, DecisionRule]:
     """Return the estimator that has the directions, if any, and the rule that predicts."""
     if isinstance(model, AutoQDAP):
         rule = rule_of(model)
@@ -139,12 +139,12 @@ class Explained(NamedTuple):
     cells: Array
 
     @property
-    def rule(self) -> Deciding:
-        return averaging(self.state.rule(self.quadratic), self.state.completion)
+    def rule(self) -> DecisionRule:
+        return averaging(self.state.rule(self.quadratic), self.state.imputation)
 
     def encoded(self, cells: Array) -> Array:
         """Return cells as the rule takes them."""
-        return encode_with_gaps(self.used, cells, "averaged" if self.state.completion else "none")
+        return encode_with_gaps(self.used, cells, "averaged" if self.state.imputation else "none")
 
 
 def with_cells(model: AutoQDAP, cells: Array) -> Explained:

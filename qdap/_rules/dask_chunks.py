@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from sklearn.metrics import accuracy_score
 
 from .dask_pairing import Recipe, check_pairing, is_array, paired_chunks
-from .evidence import Evidence
+from .sufficient import SufficientStatistics
 from .._support.advice import warn_caller
 from .._support.arguments import Array
 from .._tables.checking import Batch, Labels, Table, encode_labels, read_weights
@@ -56,13 +56,13 @@ def over_chunks(
     return result
 
 # %% ../../nbs/source/rules/dask_chunks.ipynb #ea4982f9
-def _reduced(seed: int, X: Table, y: Any, weights: Any, position: int) -> Evidence:
-    return Evidence.of(Batch.read(X, y, weights), seed, position)
+def _reduced(seed: int, X: Table, y: Any, weights: Any, position: int) -> SufficientStatistics:
+    return SufficientStatistics.of(Batch.read(X, y, weights), seed, position)
 
 
-def reduce_lazily(X: Table, y: Any, sample_weight: Any, seed: int) -> Evidence:
+def reduce_lazily(X: Table, y: Any, sample_weight: Any, seed: int) -> SufficientStatistics:
     """Reduce a Dask collection chunk by chunk."""
-    return over_chunks(partial(_reduced, seed), Evidence.merge, X, y, sample_weight)
+    return over_chunks(partial(_reduced, seed), SufficientStatistics.merge, X, y, sample_weight)
 
 
 def _hits(predict: Callable[[Table], Labels], X: Table, y: Any, given: Any, position: int) -> Array:

@@ -47,12 +47,12 @@ from ..summary import MEANINGS, Summary
 from ..._rules.dask_chunks import map_lazily, stand_in_for
 from ..._rules.densities.imputation import averaging
 from ..._rules.densities.typicality import Membership
-from ..._rules.evidence import Evidence
 from ..._rules.fit.many_classes import check_solvable
-from ..._rules.fit.predictor import Deciding
+from ..._rules.fit.predictor import DecisionRule
 from ..._rules.kernel.rule import KernelRule
+from ..._rules.sufficient import SufficientStatistics
 from ..._rules.tuning.assessment import Outcome, untested_note, worse_than_constant
-from ..._rules.tuning.splits import Trials, fold_units, trials_of
+from ..._rules.tuning.splits import CrossValidation, make_splits, validation_of
 from ..._support.advice import warn_caller
 from ..._support.arguments import Array, Priors, check_costs, is_count, require, require_flag
 from ..._support.blocks import in_blocks
@@ -255,7 +255,7 @@ class AutoQDAP(RuleClassifier):
 
     def _read_lazily(
         self, X: Table, y: Any, weights: Any, cv: Any, for_splitter: dict[str, Any]
-    ) -> tuple[Prepared, Evidence | None]:
+    ) -> tuple[Prepared, SufficientStatistics | None]:
         """Read the sample of a Dask collection, and reduce the rows that it lacks."""
         seed = seed_from(self.random_state)
         n_sampled = max(self.max_kernel_rows, LEAST_SAMPLED_ROWS)
@@ -274,34 +274,36 @@ class AutoQDAP(RuleClassifier):
         names: Names,
         cv: Any,
         for_splitter: dict[str, Any],
-        rest: Evidence | None = None,
+        rest: SufficientStatistics | None = None,
     ) -> list[str]:
         """Fit and weigh the parts, and return the warnings."""
         seed = seed_from(self.random_state)
         rows = prepared.rows.without_empty_classes()
         with stage("Moments", self.verbose):
-            evidence = Evidence.of(rows, seed, may_factor=rest is None)
+            statistics = SufficientStatistics.of(rows, seed, may_factor=rest is None)
         if rest is not None:
-            evidence = evidence.merge(rest)
-        state = AutoState(prepared.columns, completion=prepared.completion)
+            statistics = statistics.merge(rest)
+        state = AutoState(prepared.columns, imputation=prepared.imputation)
         fitters = self._fitters(prepared.columns, cv)
         if fitters:
             state = replace(state, costs=check_costs(self.costs, rows.classes.tolist()))
 
         if self.rule == "additive":
             quadratic = of_quadratic = None
-            state, trials, outcome = self._fold(state, rows, evidence, cv, for_splitter, seed)
+            state, validation, outcome = self._fold(state, rows, statistics, cv, for_splitter, seed)
         else:
             quadratic = self._quadratic(cv, costs=None if fitters else self.costs)
-            outcome = _fit_quadratic(quadratic, rows, evidence, cv, for_splitter, seed)
-            trials, of_quadratic = outcome.held_out or (None, None)
+            outcome = _fit_quadratic(quadratic, rows, statistics, cv, for_splitter, seed)
+            validation, of_quadratic = outcome.held_out or (None, None)
         rule_warnings = outcome.rule_warnings
-        if fitters and trials:
-            state, mixed = with_others(state, trials, of_quadratic, fitters)
-            rule_warnings = worse_than_constant(trials, mixed, state.rule(quadratic), state.costs)
+        if fitters and validation:
+            state, mixed = with_others(state, validation, of_quadratic, fitters)
+            rule_warnings = worse_than_constant(
+                validation, mixed, state.rule(quadratic), state.costs
+            )
 
         # If the kernel holds all the rows, typicality may use them too.
-        has_kernel = self.kernel and trials is not None
+        has_kernel = self.kernel and validation is not None
         holds_all = has_kernel and len(rows.codes) <= min(LANDMARKS, self.max_kernel_rows)
         state = replace(state, membership=Membership(prepared.members, keeps_rows=holds_all))
         messages = [*prepared.leaks, *outcome.row_warnings, *rule_warnings]
@@ -328,21 +330,25 @@ class AutoQDAP(RuleClassifier):
         self,
         state: AutoState,
         rows: CheckedRows,
-        evidence: Evidence,
+        statistics: SufficientStatistics,
         cv: Any,
         for_splitter: dict[str, Any],
         seed: int,
-    ) -> tuple[AutoState, Trials | None, Outcome]:
+    ) -> tuple[AutoState, CrossValidation | None, Outcome]:
         """Find the priors and the folds, where no quadratic rule does."""
-        priors = check_solvable(evidence.moments, self.priors, options=[])
-        state = replace(state, classes=Classes(rows.classes, evidence.moments.counts, priors))
-        folding = fold_units(rows, cv, seed, for_splitter, spread_counts=True)
-        trials = trials_of(folding, priors, seed, verbose=self.verbose)
-        row_warnings = [*rows.warnings, *folding.warnings]
-        if trials is None:
-            state = with_unchecked_additive(state, folding.batch, priors)
+        priors = check_solvable(statistics.moments, self.priors, options=[])
+        state = replace(state, classes=Classes(rows.classes, statistics.moments.counts, priors))
+        splits = make_splits(rows, cv, seed, for_splitter, spread_counts=True)
+        validation = validation_of(splits, priors, seed, verbose=self.verbose)
+        row_warnings = [*rows.warnings, *splits.warnings]
+        if validation is None:
+            state = with_unchecked_additive(state, splits.batch, priors)
             row_warnings.append("No row could be held out, so the probabilities are unchecked.")
-        return state, trials, Outcome(None, [*folding.notes, *untested_note(trials)], row_warnings)
+        return (
+            state,
+            validation,
+            Outcome(None, [*splits.notes, *untested_note(validation)], row_warnings),
+        )
 
     def get_metadata_routing(self) -> Any:
         """Tell scikit-learn which metadata the fit and the splitter take.
@@ -358,7 +364,7 @@ class AutoQDAP(RuleClassifier):
         self.quadratic_ = quadratic
         self._set_columns(columns)
 
-    def _rule(self) -> Deciding:
+    def _rule(self) -> DecisionRule:
         return rule_of(self)
 
     def _membership(self) -> Membership | None:
@@ -403,7 +409,7 @@ class AutoQDAP(RuleClassifier):
         """
         state = auto_state(self)
         score = sum_of(state, self.quadratic_)
-        width = score.rises.shape[1] * len(state.columns)
+        width = score.coefficients.shape[1] * len(state.columns)
         X = X if is_lazy(X) else as_frame(X)
         reader = _reader(self, X, "averaged")
 
@@ -467,14 +473,14 @@ class AutoQDAP(RuleClassifier):
 def _fit_quadratic(
     quadratic: QDAP | QDAPCV,
     rows: CheckedRows,
-    evidence: Evidence,
+    statistics: SufficientStatistics,
     cv: Any,
     for_splitter: dict[str, Any],
     seed: int,
 ) -> Outcome:
     if isinstance(quadratic, QDAP):
-        return solve_on(quadratic, rows, evidence, cv, for_splitter)
-    return tune_on(quadratic, rows, evidence, for_splitter, seed)
+        return solve_on(quadratic, rows, statistics, cv, for_splitter)
+    return tune_on(quadratic, rows, statistics, for_splitter, seed)
 
 # %% ../../../nbs/source/estimators/auto/estimator.ipynb #4b932565
 def auto_state(estimator: AutoQDAP) -> AutoState:
@@ -502,7 +508,7 @@ def _reader(estimator: AutoQDAP, X: Table, kept_gaps: str) -> NewRows:
     # Reading holds fewer arrays than predicting does, so its blocks can be larger.
     step = 4 * rows_per_block(max(len(sources_of(state.columns)), len(estimator.classes_)))
     # Earlier releases filled all gaps.
-    return NewRows(state.columns, positions, kept_gaps if state.completion else "none", step)
+    return NewRows(state.columns, positions, kept_gaps if state.imputation else "none", step)
 
 
 def encoded_rows(estimator: AutoQDAP, X: Table, kept_gaps: str) -> Array:
@@ -510,10 +516,10 @@ def encoded_rows(estimator: AutoQDAP, X: Table, kept_gaps: str) -> Array:
     return _reader(estimator, X, kept_gaps).apply(np.asarray, X)
 
 
-def rule_of(estimator: AutoQDAP) -> Deciding:
+def rule_of(estimator: AutoQDAP) -> DecisionRule:
     """Return the rule that predicts from encoded rows."""
     state = auto_state(estimator)
-    return averaging(state.rule(estimator.quadratic_), state.completion)
+    return averaging(state.rule(estimator.quadratic_), state.imputation)
 
 
 def restored_auto(

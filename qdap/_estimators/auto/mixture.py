@@ -14,10 +14,10 @@ from typing import Any, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from ..._rules.fit.predictor import Deciding
-from ..._rules.link import normalised
+from ..._rules.fit.predictor import DecisionRule
+from ..._rules.probabilities import normalised
 from ..._rules.tuning.assessment import resample_counts
-from ..._rules.tuning.splits import Trials
+from ..._rules.tuning.splits import CrossValidation
 from ..._support.arguments import Array, Indices
 from ..._tables.checking import Labels
 
@@ -67,26 +67,26 @@ def shares_of(parts: Sequence[Array], weights: Array) -> list[float]:
     return [1 - of_others, *(of_others * share for share in among_others)]
 
 # %% ../../../nbs/source/estimators/auto/mixture.ipynb #ca75a88f
-def weigh(trials: Trials, held_out: Sequence[Array]) -> tuple[list[float], Array]:
+def weigh(validation: CrossValidation, held_out: Sequence[Array]) -> tuple[list[float], Array]:
     """Return the shares, and the mixture's log probabilities as (resamples, rows, classes).
 
     A part's held-out log probabilities have that shape, or are the same for every resample.
     """
-    true_class = np.arange(len(trials.codes)), trials.codes
+    true_class = np.arange(len(validation.codes)), validation.codes
     shares = []
     mixed = []
-    all_counts = resample_counts(trials)
-    shape = (*all_counts.shape, len(trials.priors))
+    all_counts = resample_counts(validation)
+    shape = (*all_counts.shape, len(validation.priors))
     by_resample = (np.broadcast_to(part, shape) for part in held_out)
     for counts, *parts in zip(all_counts, *by_resample, strict=True):
         of_true_class = [part[true_class] for part in parts]
-        shares.append(shares_of(of_true_class, counts * trials.weights))
+        shares.append(shares_of(of_true_class, counts * validation.weights))
         mixed.append(mix(parts, shares[-1]))
     return shares[0], np.array(mixed)  # the first resample is the sample itself
 
 # %% ../../../nbs/source/estimators/auto/mixture.ipynb #5d93561c
 @dataclass(frozen=True, eq=False)
-class Mixture(Deciding):
+class Mixture(DecisionRule):
     """The parts together."""
 
     classes: Labels

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..._rules.densities.imputation import Completion, Levels, imputed
+from ..._rules.densities.imputation import Levels, MultipleImputation, imputed
 from ..._rules.densities.members import Members
 from ..._rules.tuning.folds import make_folds
 from ..._rules.tuning.splits import leaves_rows_free
@@ -152,7 +152,7 @@ class Prepared(NamedTuple):
 
     columns: tuple[Column, ...]
     rows: CheckedRows
-    completion: Completion
+    imputation: MultipleImputation
     members: Members
     leaks: list[str]
 
@@ -189,4 +189,6 @@ def prepare(
         members = Members.of(rows, unknown, sources)
 
     sample = replace(members, gaps=members.gaps & _is_averaged(columns))
-    return Prepared(columns, rows, Completion.of(sample, _categories(columns)), members, leaks)
+    return Prepared(
+        columns, rows, MultipleImputation.of(sample, _categories(columns)), members, leaks
+    )

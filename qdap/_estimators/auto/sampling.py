@@ -17,7 +17,7 @@ from numpy.typing import NDArray
 from .preparing import Prepared, with_predicted_gaps
 from ..._rules.dask_chunks import over_chunks
 from ..._rules.densities.members import Members
-from ..._rules.evidence import Evidence, row_keys
+from ..._rules.sufficient import SufficientStatistics, row_keys
 from ..._support.advice import warn_caller
 from ..._support.arguments import Array, Indices, counted
 from ..._tables.checking import Batch, Labels, Table, encode_labels, read_weights
@@ -97,14 +97,14 @@ def sample_lazily(X: Table, y: Any, sample_weight: Any, n_rows: int, seed: int) 
 class _Rest(NamedTuple):
     """The reduced rows, and the number of rows that equal each distinct sampled one."""
 
-    evidence: Evidence | None
+    statistics: SufficientStatistics | None
     n_equal: Indices
 
     def merge(self, other: "_Rest") -> "_Rest":
-        evidence = self.evidence or other.evidence
-        if self.evidence and other.evidence:
-            evidence = self.evidence.merge(other.evidence)
-        return _Rest(evidence, self.n_equal + other.n_equal)
+        statistics = self.statistics or other.statistics
+        if self.statistics and other.statistics:
+            statistics = self.statistics.merge(other.statistics)
+        return _Rest(statistics, self.n_equal + other.n_equal)
 
 
 class _Encoder(NamedTuple):
@@ -115,7 +115,9 @@ class _Encoder(NamedTuple):
     sampled: NDArray[np.uint64]  # the distinct hashes of the sample
     seed: int
 
-    def evidence(self, raw: RawSample, rows: Indices, position: int) -> Evidence | None:
+    def statistics(
+        self, raw: RawSample, rows: Indices, position: int
+    ) -> SufficientStatistics | None:
         """Encode and reduce some raw rows."""
         if not len(rows):
             return None
@@ -125,18 +127,18 @@ class _Encoder(NamedTuple):
         encoded = with_predicted_gaps(self.columns, encoded, unknown, self.members)
         batch = Batch.read(encoded, raw.labels[rows], raw.weights[rows])
         named = replace(batch, names=tuple(encoded_names(self.columns)))
-        return Evidence.of(named, self.seed, position)
+        return SufficientStatistics.of(named, self.seed, position)
 
     def on_chunk(self, X: Table, y: Any, weights: Any, position: int) -> _Rest:
         chunk = _raw_chunk(X, y, weights, position, self.seed)
         places = pd.Index(self.sampled).get_indexer(chunk.hashes)
         n_equal = np.bincount(places[places >= 0], minlength=len(self.sampled))
-        return _Rest(self.evidence(chunk, np.flatnonzero(places < 0), position), n_equal)
+        return _Rest(self.statistics(chunk, np.flatnonzero(places < 0), position), n_equal)
 
 # %% ../../../nbs/source/estimators/auto/sampling.ipynb #9e89cc21
 def reduce_the_rest(
     X: Table, y: Any, sample_weight: Any, sample: RawSample, prepared: Prepared, seed: int
-) -> Evidence | None:
+) -> SufficientStatistics | None:
     """Encode and reduce all the rows that a sample lacks."""
     distinct, first, places, n_sampled = np.unique(
         sample.hashes, return_index=True, return_inverse=True, return_counts=True
@@ -151,7 +153,7 @@ def reduce_the_rest(
             "on the collection, or seed whatever in it is random."
         )
     weighted = replace(sample, weights=sample.weights * surplus[places])
-    copies = encoder.evidence(weighted, first[surplus > 0], position=0)
+    copies = encoder.statistics(weighted, first[surplus > 0], position=0)
     if copies:
         copies = replace(copies, rows=int(surplus[surplus > 0].sum()))
-    return rest.merge(_Rest(copies, surplus)).evidence
+    return rest.merge(_Rest(copies, surplus)).statistics

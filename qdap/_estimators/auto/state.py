@@ -20,16 +20,16 @@ from ..held_out_words import classes_in_words, held_out_in_words
 from ..shared import ProjectionClassifier, assessed_state, state_of
 from ..summary import data_in_words, error_in_words
 from ..._rules.additive.fitting import fit_additive, fit_unchecked
-from ..._rules.additive.ramps import Roles
 from ..._rules.additive.rule import AdditiveRule
-from ..._rules.densities.imputation import Completion
+from ..._rules.additive.splines import Roles
+from ..._rules.densities.imputation import MultipleImputation
 from ..._rules.densities.typicality import Membership
-from ..._rules.fit.predictor import Deciding
+from ..._rules.fit.predictor import DecisionRule
 from ..._rules.importance import as_shares
 from ..._rules.kernel.fitting import fit_kernel
 from ..._rules.kernel.landmarks import ColumnRoles
 from ..._rules.tuning.assessment import Assessment, assess
-from ..._rules.tuning.splits import Trials
+from ..._rules.tuning.splits import CrossValidation
 from ..._support.advice import worded
 from ..._support.arguments import Array, Indices, counted, is_count
 from ..._support.packing import tagged
@@ -74,16 +74,16 @@ def _roles(columns: Sequence[Column]) -> ColumnRoles:
     return ColumnRoles(np.array(is_number), np.array(sources))
 
 # %% ../../../nbs/source/estimators/auto/state.ipynb #a6a5704c
-PartFitter = Callable[[Trials], tuple[Part, Array]]
+PartFitter = Callable[[CrossValidation], tuple[Part, Array]]
 
 
 def kernel_fitter(columns: Sequence[Column], cv: Any, max_rows: int) -> PartFitter:
     """Return the function that fits the kernel."""
 
-    def fit(trials: Trials) -> tuple[Part, Array]:
+    def fit(validation: CrossValidation) -> tuple[Part, Array]:
         has_own_splits = not (cv is None or is_count(cv))
-        by_fold = trials.groups is not None or has_own_splits
-        return fit_kernel(trials, _roles(columns), by_fold, max_rows)
+        by_fold = validation.groups is not None or has_own_splits
+        return fit_kernel(validation, _roles(columns), by_fold, max_rows)
 
     return fit
 
@@ -124,7 +124,7 @@ class AutoState:
     assessment: Assessment | None = None
     costs: Array | None = None  # where the quadratic rule was fitted without them
     notes: tuple[str, ...] = ()
-    completion: Completion | None = None  # earlier releases filled all gaps
+    imputation: MultipleImputation | None = None  # earlier releases filled all gaps
     membership: Membership | None = None
     classes: Classes | None = None  # where there is no quadratic part
 
@@ -138,7 +138,7 @@ class AutoState:
         only = self.others[0] if len(self.others) == len(self.shares) == 1 else None
         return only if isinstance(only, AdditiveRule) else None
 
-    def rule(self, quadratic: Quadratic) -> Deciding:
+    def rule(self, quadratic: Quadratic) -> DecisionRule:
         """Return the rule that predicts from complete encoded rows."""
         if quadratic is None:
             assert self.classes is not None
@@ -152,16 +152,19 @@ class AutoState:
 
 # %% ../../../nbs/source/estimators/auto/state.ipynb #d4125293
 def with_others(
-    state: AutoState, trials: Trials, of_quadratic: Array | None, fitters: Sequence[PartFitter]
+    state: AutoState,
+    validation: CrossValidation,
+    of_quadratic: Array | None,
+    fitters: Sequence[PartFitter],
 ) -> tuple[AutoState, Array]:
     """Fit and weigh further parts; also return the mixture's held-out log probabilities."""
-    others, of_others = zip(*(fit(trials) for fit in fitters), strict=True)
+    others, of_others = zip(*(fit(validation) for fit in fitters), strict=True)
     held_out = [*of_others] if of_quadratic is None else [of_quadratic, *of_others]
     if len(held_out) == 1:
-        assessment = replace(assess(trials, held_out[0], state.costs), kind="untuned")
+        assessment = replace(assess(validation, held_out[0], state.costs), kind="untuned")
         return replace(state, others=others, assessment=assessment), held_out[0]
-    shares, mixed = weigh(trials, held_out)
-    assessment = assess(trials, mixed, state.costs)
+    shares, mixed = weigh(validation, held_out)
+    assessment = assess(validation, mixed, state.costs)
     return replace(state, others=others, shares=tuple(shares), assessment=assessment), mixed
 
 
@@ -189,7 +192,7 @@ def _columns_in_words(columns: Sequence[Column]) -> str:
     return "\n".join(f"{kind.capitalize()}: {listing(own)}." for kind, own in names_by_kind.items())
 
 
-def _additive_in_words(additive: AdditiveRule, rule: Deciding) -> str:
+def _additive_in_words(additive: AdditiveRule, rule: DecisionRule) -> str:
     ways = worded(
         "contributions(X) gives the terms, and plots.effects draws them.",
         "--contributions writes the terms, and --effects draws them.",
@@ -227,7 +230,7 @@ def auto_sections(state: AutoState, quadratic: Quadratic) -> dict[str, str]:
     if quadratic is not None:
         inner = assessed_state(quadratic)
         assessment = assessment or inner.assessment
-        counts = inner.evidence.moments.counts if inner.evidence else None
+        counts = inner.statistics.moments.counts if inner.statistics else None
         error = error_in_words(inner)
     if state.others and state.assessment:
         error = held_out_in_words(state.assessment)

@@ -15,7 +15,7 @@ from scipy import sparse
 from .state import AutoState, Quadratic
 from ..shared import state_of
 from ..summary import check_one_score
-from ..._rules.additive.ramps import Ramps
+from ..._rules.additive.splines import LinearSplines
 from ..._rules.densities.imputation import N_DRAWS, averaging
 from ..._support.arguments import Array
 from ..._support.blocks import in_blocks
@@ -24,10 +24,10 @@ from ..._tables.encoding import encode_with_gaps, level_numbers, sources_of
 
 # %% ../../../nbs/source/estimators/auto/terms.ipynb #5c686a25
 class Sum(NamedTuple):
-    """Scores that are sums of ramps."""
+    """Scores that are sums of splines."""
 
-    ramps: Ramps
-    rises: Array  # ramps x scores
+    splines: LinearSplines
+    coefficients: Array  # splines x scores
 
 
 def sum_of(state: AutoState, quadratic: Quadratic, is_centred: bool = False) -> Sum:
@@ -36,21 +36,21 @@ def sum_of(state: AutoState, quadratic: Quadratic, is_centred: bool = False) -> 
     An additive score is always measured from that of the average row, and a projection on request.
     """
     if additive := state.lone_additive:
-        return Sum(additive.ramps, additive.shown_rises)
+        return Sum(additive.splines, additive.shown_coefficients)
     check_one_score(None if quadratic is None or state.others else state_of(quadratic))
     assert quadratic is not None
     ones = np.ones(quadratic.n_features_in_)
     zeros = quadratic.priors_ @ quadratic.means_ if is_centred else 0 * ones
-    lines = Ramps(np.arange(len(ones)), -np.inf * ones, np.inf * ones, zeros, ones)
+    lines = LinearSplines(np.arange(len(ones)), -np.inf * ones, np.inf * ones, zeros, ones)
     return Sum(lines, quadratic.direction_[:, None])
 
 # %% ../../../nbs/source/estimators/auto/terms.ipynb #db8378e2
-def _mean_ramps(ramps: Ramps, rows: Array, state: AutoState, priors: Array) -> Array:
-    values = ramps(rows)
+def _mean_splines(splines: LinearSplines, rows: Array, state: AutoState, priors: Array) -> Array:
+    values = splines(rows)
     has_gaps = np.isnan(rows).any(axis=1)
-    if state.completion and has_gaps.any():
-        completed, weights, _ = state.completion.draw(rows[has_gaps], priors)
-        of_draws = ramps(completed.reshape(-1, rows.shape[1])).reshape(*weights.shape, -1)
+    if state.imputation and has_gaps.any():
+        completed, weights, _ = state.imputation.draw(rows[has_gaps], priors)
+        of_draws = splines(completed.reshape(-1, rows.shape[1])).reshape(*weights.shape, -1)
         means = np.einsum("rd,rdm->rm", weights / weights.sum(axis=1, keepdims=True), of_draws)
         values[has_gaps] = np.where(np.isnan(values[has_gaps]), means, values[has_gaps])
     return values
@@ -62,7 +62,7 @@ def _share_out(terms: Array, score: Sum, columns: Sequence[Column], cells: Array
     if not members:
         return
     outputs = np.flatnonzero(sources_of(columns) == members[0])
-    slopes = (outputs[:, None] == score.ramps.columns) / score.ramps.spans @ score.rises
+    slopes = (outputs[:, None] == score.splines.columns) / score.splines.spans @ score.coefficients
     whole = terms[:, :, members[0]].copy()
     for j in members:
         of_levels = np.array([*columns[j].scores, np.zeros(len(outputs))]) @ slopes
@@ -75,7 +75,7 @@ def _settle_gaps(terms: Array, rows: Array, state: AutoState) -> None:
     has_gaps = np.isnan(rows).any(axis=1)
     if not (state.lone_additive and terms.shape[1] == 1 and has_gaps.any()):
         return
-    rule = averaging(state.rule(None), state.completion)
+    rule = averaging(state.rule(None), state.imputation)
     log_odds = np.diff(rule.log_probabilities(rows[has_gaps]))[:, 0]
     shortfalls = state.lone_additive.score_at(log_odds) - terms[has_gaps, 0].sum(axis=1)
 
@@ -89,7 +89,7 @@ def _settle_gaps(terms: Array, rows: Array, state: AutoState) -> None:
 def terms_of(state: AutoState, quadratic: Quadratic, score: Sum, used_cells: Array) -> Array:
     """Return shape (rows, scores, columns), from the cells of the columns that are used."""
     columns = state.columns
-    sources = sources_of(columns)[score.ramps.columns]
+    sources = sources_of(columns)[score.splines.columns]
     places = np.arange(len(sources)), sources
     to_sources = sparse.csr_array((np.ones(len(sources)), places), (len(sources), len(columns)))
     is_used = [column.used for column in columns]
@@ -98,9 +98,11 @@ def terms_of(state: AutoState, quadratic: Quadratic, score: Sum, used_cells: Arr
     def of_block(block: Array) -> Array:
         cells = np.full((len(block), len(columns)), np.nan)
         cells[:, is_used] = block
-        rows = encode_with_gaps(columns, cells, "averaged" if state.completion else "none")
-        values = _mean_ramps(score.ramps, rows, state, priors)
-        terms = np.stack([values * rises @ to_sources for rises in score.rises.T], axis=1)
+        rows = encode_with_gaps(columns, cells, "averaged" if state.imputation else "none")
+        values = _mean_splines(score.splines, rows, state, priors)
+        terms = np.stack(
+            [values * coefficients @ to_sources for coefficients in score.coefficients.T], axis=1
+        )
         _share_out(terms, score, columns, cells)
         _settle_gaps(terms, rows, state)
         return terms

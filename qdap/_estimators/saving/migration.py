@@ -21,11 +21,21 @@ from ..._tables.columns.spelling import FAULTS
 
 # %% ../../../nbs/source/estimators/saving/migration.ipynb #7e05a4a2
 Entries = dict[str, Any]
-_NEW_TAGS: dict[str, str] = {}
+_NEW_TAGS = {
+    "completion": "imputation",
+    "evidence": "statistics",
+    "link": "calibrator",
+    "ramps": "splines",
+}
 _NEW_FIELDS = {
+    "additive": {"ramps": "splines", "rises": "coefficients", "link": "calibrator"},
+    "auto": {"completion": "imputation"},
     "column": {"is_pooled": "is_summed", "leads_pool": "leads_sum"},
+    "kernel": {"link": "calibrator"},
     "moments": {"shape": "unit_scatter"},
     "pair": {f"_{name}": name for name in ("n_iter", "curve", "divergences", "rule")},
+    "predictor": {"link": "calibrator"},
+    "state": {"evidence": "statistics"},
 }
 
 
@@ -93,7 +103,8 @@ def _with_input_columns(body: Entries) -> Entries:
 
 def from_file(body: Entries) -> Entries:
     """Bring the packed entries of a saved model up to date, from version 2 or later."""
-    return _with_input_columns(_migrated(body))
+    body = _with_input_columns(_migrated(body))
+    return body | {"reading": _renamed(body["reading"], _NEW_FIELDS["auto"])}
 
 # %% ../../../nbs/source/estimators/saving/migration.ipynb #a1c282e0
 def with_average_apart(average: State, leading: State) -> State:

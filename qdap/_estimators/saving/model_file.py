@@ -31,7 +31,7 @@ from .version1 import read_version1
 from ..shared import ProjectionClassifier, assessed_state, from_state, state_of
 from ..._rules.class_moments import ClassMoments, is_factored, parts_of
 from ..._rules.densities.typicality import saved_membership
-from ..._rules.evidence import Evidence
+from ..._rules.sufficient import SufficientStatistics
 from ..._support.arguments import check_costs
 from ..._support.atomic_write import write_atomically
 from ..._support.packing import pack, unpack
@@ -116,16 +116,18 @@ def _argument(value: Any) -> Any:
     return f"<not saved: {getattr(value, '__name__', type(value).__name__)}>"
 
 
-def _without_rows(evidence: Evidence | None) -> Evidence | None:
-    if evidence is None or is_factored(evidence.moments):
+def _without_rows(statistics: SufficientStatistics | None) -> SufficientStatistics | None:
+    if statistics is None or is_factored(statistics.moments):
         return None
-    moments = evidence.moments
+    moments = statistics.moments
     # A class's origin is one of its rows.
     parts = tuple(
         replace(part, origin=part.mean, offset=np.zeros_like(part.offset))
         for part in parts_of(moments)
     )
-    return Evidence(ClassMoments(moments.classes, moments.feature_names, parts), {}, evidence.rows)
+    return SufficientStatistics(
+        ClassMoments(moments.classes, moments.feature_names, parts), {}, statistics.rows
+    )
 
 # %% ../../../nbs/source/estimators/saving/model_file.ipynb #c4b4c912
 def _search_entries(estimator: QDAPCV, is_wide: bool) -> dict[str, Any]:
@@ -141,15 +143,15 @@ def _search_entries(estimator: QDAPCV, is_wide: bool) -> dict[str, Any]:
 def _quadratic_entries(estimator: ProjectionClassifier) -> dict[str, Any]:
     state = assessed_state(estimator)
     model = state.solved()
-    is_wide = state.evidence is not None and is_factored(state.evidence.moments)
+    is_wide = state.statistics is not None and is_factored(state.statistics.moments)
     search = _search_entries(estimator, is_wide) if isinstance(estimator, QDAPCV) else None
     if is_wide:
         state.profiled()
         state.feature_importances()
     costs = check_costs(state.costs, model.classes.tolist())
-    evidence = _without_rows(state.evidence)
+    statistics = _without_rows(state.statistics)
     state = replace(state, membership=saved_membership(state.known_members()))
-    state = replace(state, evidence=evidence, priors=None, costs=costs)
+    state = replace(state, statistics=statistics, priors=None, costs=costs)
     return {"state": state, "search": search}
 
 

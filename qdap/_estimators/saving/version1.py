@@ -20,12 +20,12 @@ from ..shared import ProjectionClassifier, from_state
 from ..state import State
 from ..._paper.algorithm1 import Rule
 from ..._rules.class_moments import ClassMoments
-from ..._rules.evidence import Evidence
 from ..._rules.fit.guard_report import Alternative, GuardReport
 from ..._rules.fit.many_classes import Model
 from ..._rules.fit.projection import PairFit
 from ..._rules.fit.settings import Settings
 from ..._rules.moments import Moments
+from ..._rules.sufficient import SufficientStatistics
 from ..._support.arguments import Array
 from ..._tables.checking import Labels, Names
 
@@ -75,7 +75,7 @@ def _read_pair(body: Mapping[str, Any], p: int) -> PairFit:
     )
 
 
-def _read_evidence(body: Any, classes: Labels, names: Names, p: int) -> Evidence:
+def _read_statistics(body: Any, classes: Labels, names: Names, p: int) -> SufficientStatistics:
     parts = tuple(
         Moments(
             part["rows"],
@@ -87,7 +87,9 @@ def _read_evidence(body: Any, classes: Labels, names: Names, p: int) -> Evidence
         )
         for part in body
     )
-    return Evidence(ClassMoments(classes, names, parts), {}, int(sum(part.rows for part in parts)))
+    return SufficientStatistics(
+        ClassMoments(classes, names, parts), {}, int(sum(part.rows for part in parts))
+    )
 
 # %% ../../../nbs/source/estimators/saving/version1.ipynb #e2a2512c
 def _read_classes(body: Mapping[str, Any]) -> Labels:
@@ -98,8 +100,10 @@ def _read_classes(body: Mapping[str, Any]) -> Labels:
     return np.array(labels, dtype=dtype)
 
 
-def _read_state(body: Mapping[str, Any], columns: InputColumns, evidence: Evidence | None) -> State:
-    """Rebuild a state; a nested estimator takes the evidence of its parent."""
+def _read_state(
+    body: Mapping[str, Any], columns: InputColumns, statistics: SufficientStatistics | None
+) -> State:
+    """Rebuild a state; a nested estimator takes the statistics of its parent."""
     p = columns.n_features
     classes = _read_classes(body["classes"])
     keys = combinations(range(len(classes)), 2)
@@ -111,8 +115,8 @@ def _read_state(body: Mapping[str, Any], columns: InputColumns, evidence: Eviden
         loadings=_floats(body["loadings"], -1, p),
     )
     if body["moments"] is not None:
-        evidence = _read_evidence(body["moments"], classes, columns.names, p)
-    return State(evidence, Settings(), model=model)
+        statistics = _read_statistics(body["moments"], classes, columns.names, p)
+    return State(statistics, Settings(), model=model)
 
 
 def read_version1(body: Mapping[str, Any]) -> ProjectionClassifier:
@@ -128,7 +132,7 @@ def read_version1(body: Mapping[str, Any]) -> ProjectionClassifier:
         name: column if name.startswith("param") else np.array(column)
         for name, column in _restored(search["results"]).items()
     }
-    alone = _read_state(search["best"], columns, state.evidence)
+    alone = _read_state(search["best"], columns, state.statistics)
     best = from_state(QDAP, _restored(search["best"]["parameters"]), alone, columns)
     record = SearchRecord(results, int(search["best_index"]), best)
     return restored_qdapcv(parameters, with_average_apart(state, alone), columns, record)

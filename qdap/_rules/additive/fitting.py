@@ -13,7 +13,6 @@ import numpy as np
 import pandas as pd
 from scipy.linalg import helmert
 
-from .ramps import Roles, basis_for
 from qdap._rules.additive.regression import (
     Dual,
     Primal,
@@ -32,10 +31,11 @@ from qdap._rules.additive.rule import (
     pairs_within,
     with_priors,
 )
-from ..link import Link
-from ..tuning.calibration import fit_link
+from .splines import Roles, basis_for
+from ..probabilities import Calibrator
+from ..tuning.calibration import fit_calibrator
 from ..tuning.folds import Fold
-from ..tuning.splits import Trials
+from ..tuning.splits import CrossValidation
 from ..._support.arguments import Array, Indices, check_memory
 from ..._support.progress import stage, steps
 from ..._tables.checking import Batch
@@ -152,59 +152,61 @@ class _Fitter:
 # %% ../../../nbs/source/rules/additive/fitting.ipynb #bc1f40bd
 def _held_out(problem: Problem, fit: _Fit, fold: Fold) -> Array:
     """Return the log densities of a fold's held-out rows."""
-    ramps = problem.basis.ramps(problem.X[fold.scored]) - fit.regression.ramp_means
-    rises = problem.basis.mixing @ fit.solution.coefficients @ fit.whitening
-    present = fit.classes.log_densities(ramps @ rises)[:, fold.present]
+    splines = problem.basis.splines(problem.X[fold.scored]) - fit.regression.spline_means
+    coefficients = problem.basis.mixing @ fit.solution.coefficients @ fit.whitening
+    present = fit.classes.log_densities(splines @ coefficients)[:, fold.present]
     found = np.repeat(present.min(axis=1, keepdims=True), len(problem.targets), axis=1)
     found[:, fold.present] = present
     return found
 
 
-def _link(log_densities: Array, trials: Trials) -> Link:
-    # Dividing the odds by these "costs" multiplies them by the priors, after the link.
-    costs = 1 / trials.priors
-    return fit_link(log_densities, trials.codes, trials.weights * costs[trials.codes], costs)
+def _calibrator(log_densities: Array, validation: CrossValidation) -> Calibrator:
+    # Dividing the odds by these "costs" multiplies them by the priors, after the calibrator.
+    costs = 1 / validation.priors
+    return fit_calibrator(
+        log_densities, validation.codes, validation.weights * costs[validation.codes], costs
+    )
 
 # %% ../../../nbs/source/rules/additive/fitting.ipynb #73eeb496
 def _rule(
-    fitter: _Fitter, fit: _Fit, roles: Roles, link: Link | None, priors: Array
+    fitter: _Fitter, fit: _Fit, roles: Roles, calibrator: Calibrator | None, priors: Array
 ) -> AdditiveRule:
-    ramps, mixing, _, _ = fitter.problem.basis
-    ramps = replace(ramps, zeros=ramps.zeros + fit.regression.ramp_means * ramps.spans)
-    rises = mixing @ fit.solution.coefficients @ fit.whitening
-    sources = roles.sources[ramps.columns]
+    splines, mixing, _, _ = fitter.problem.basis
+    splines = replace(splines, zeros=splines.zeros + fit.regression.spline_means * splines.spans)
+    coefficients = mixing @ fit.solution.coefficients @ fit.whitening
+    sources = roles.sources[splines.columns]
     pairs = pairs_within(sources)
     covariances = fit.solution.covariances(mixing, *pairs)
     to_shown = fit.whitening @ fit.classes.directions
     noise = (to_shown.T @ fit.regression.noise(fit.solution) @ to_shown).diagonal().copy()
 
     sample, _, weights = _sample(fitter.batch, fitter.problem, fitter.used)
-    weighted = ramps(fitter.batch.values[sample]).T * np.sqrt(weights / weights.sum())
-    shown = rises @ fit.classes.directions
+    weighted = splines(fitter.batch.values[sample]).T * np.sqrt(weights / weights.sum())
+    shown = coefficients @ fit.classes.directions
     squares = paired_products(weighted, *pairs) * paired_products(shown, *pairs)
     spreads = np.sqrt(np.abs(np.bincount(sources[pairs[0]], squares, roles.sources.max() + 1)))
     return AdditiveRule(
-        ramps, rises, fit.classes, link, priors, sources, covariances, noise, spreads
+        splines, coefficients, fit.classes, calibrator, priors, sources, covariances, noise, spreads
     )
 
 # %% ../../../nbs/source/rules/additive/fitting.ipynb #3cfe609d
-def fit_additive(trials: Trials, roles: Roles) -> tuple[AdditiveRule, Array]:
+def fit_additive(validation: CrossValidation, roles: Roles) -> tuple[AdditiveRule, Array]:
     """Return the rule, and its held-out log probabilities as (1, rows, classes)."""
-    with stage("Ramps", trials.verbose):
-        problem = _problem(trials.batch, roles, trials.groups)
-        fitter = _Fitter(trials.batch, problem)
+    with stage("Splines", validation.verbose):
+        problem = _problem(validation.batch, roles, validation.groups)
+        fitter = _Fitter(validation.batch, problem)
     by_fold = []
     total_variances = np.zeros(len(problem.basis.families))
-    for fold in steps(trials.folds, "Curves", trials.verbose):
+    for fold in steps(validation.folds, "Curves", validation.verbose):
         fit = fitter.fit(fold.train)
         by_fold.append(_held_out(problem, fit, fold))
         total_variances += fit.variances
     log_densities = np.vstack(by_fold)
-    link = _link(log_densities, trials)
+    calibrator = _calibrator(log_densities, validation)
 
-    fit = fitter.fit(fitter.used, start=total_variances / len(trials.folds))
-    rule = _rule(fitter, fit, roles, link, trials.priors)
-    return rule, with_priors(log_densities, link, trials.priors)[None]
+    fit = fitter.fit(fitter.used, start=total_variances / len(validation.folds))
+    rule = _rule(fitter, fit, roles, calibrator, validation.priors)
+    return rule, with_priors(log_densities, calibrator, validation.priors)[None]
 
 
 def fit_unchecked(batch: Batch, roles: Roles, priors: Array) -> AdditiveRule:

@@ -14,7 +14,7 @@ import numpy as np
 from scipy import sparse
 from scipy.linalg import blas, cholesky, lapack
 
-from .ramps import Basis
+from .splines import Basis
 from ..._support.arguments import Array, Indices
 from ..._support.blocks import row_blocks
 
@@ -29,13 +29,13 @@ class Problem(NamedTuple):
     weights: Array
 
     def table(self, rows: Indices) -> Array:
-        """Return the ramps, the targets and a 1 for each row."""
-        parts = self.basis.ramps(self.X[rows]), self.targets[self.codes[rows]], np.ones(len(rows))
+        """Return the splines, the targets and a 1 for each row."""
+        parts = self.basis.splines(self.X[rows]), self.targets[self.codes[rows]], np.ones(len(rows))
         return np.column_stack(parts)
 
     def products(self, rows: Indices) -> Array:
         """Return the weighted products of that table's columns, a few rows at a time."""
-        side = len(self.basis.ramps.columns) + self.targets.shape[1] + 1
+        side = len(self.basis.splines.columns) + self.targets.shape[1] + 1
         total = np.zeros((side, side))
         for block in row_blocks(len(rows), 2000):
             table = self.table(rows[block])
@@ -48,7 +48,7 @@ class Solution(NamedTuple):
     """The coefficients, and how well the rows determine them."""
 
     coefficients: Array  # functions x scores
-    freedoms: Array
+    effective_dof: Array
     root: Array
     variances: Array | None  # in the dual
 
@@ -74,7 +74,7 @@ class Regression(ABC):
     """The regression on some rows, for any variances."""
 
     total_weight: float
-    ramp_means: Array
+    spline_means: Array
     target_means: Array
     spreads: Array  # each function's sum of squares
     cross: Array  # functions x scores
@@ -103,23 +103,23 @@ class Primal(Regression):
 
     def __init__(self, problem: Problem, products: Array) -> None:
         mixing = problem.basis.mixing
-        n_ramps = mixing.shape[0]
+        n_splines = mixing.shape[0]
         self.total_weight = products[-1, -1]
         means = products[-1, :-1] / self.total_weight
-        self.ramp_means, self.target_means = np.split(means, [n_ramps])
+        self.spline_means, self.target_means = np.split(means, [n_splines])
         centred = products[:-1, :-1] - self.total_weight * np.outer(means, means)
-        self.gram = np.ascontiguousarray(mixing.T @ centred[:n_ramps, :n_ramps] @ mixing)
+        self.gram = np.ascontiguousarray(mixing.T @ centred[:n_splines, :n_splines] @ mixing)
         self.spreads = self.gram.diagonal()
-        self.cross = mixing.T @ centred[:n_ramps, n_ramps:]
-        self.squares = centred[n_ramps:, n_ramps:]
+        self.cross = mixing.T @ centred[:n_splines, n_splines:]
+        self.squares = centred[n_splines:, n_splines:]
 
     def solve(self, variances: Array) -> Solution:
         """Return the solution for a variance of each coefficient."""
         deviations = np.sqrt(variances)
         root = _inverse_factor(self.gram * np.outer(deviations, deviations))
-        freedoms = 1 - np.einsum("ij,ij->j", root, root)
+        effective_dof = 1 - np.einsum("ij,ij->j", root, root)
         root *= deviations
-        return Solution(root.T @ (root @ self.cross), freedoms, root, None)
+        return Solution(root.T @ (root @ self.cross), effective_dof, root, None)
 
 # %% ../../../nbs/source/rules/additive/regression.ipynb #9ad26138
 class Dual(Regression):
@@ -131,11 +131,11 @@ class Dual(Regression):
         table = problem.table(rows)[:, :-1]
         self.total_weight = weights.sum()
         means = weights @ table / self.total_weight
-        self.ramp_means, self.target_means = np.split(means, [mixing.shape[0]])
+        self.spline_means, self.target_means = np.split(means, [mixing.shape[0]])
         table -= means
         table *= np.sqrt(weights[:, None])
-        ramps, self.targets = np.hsplit(table, [mixing.shape[0]])
-        self.functions = np.asfortranarray(ramps @ mixing)
+        splines, self.targets = np.hsplit(table, [mixing.shape[0]])
+        self.functions = np.asfortranarray(splines @ mixing)
         self.spreads = np.einsum("ij,ij->j", self.functions, self.functions)
         self.cross = self.functions.T @ self.targets
         self.squares = self.targets.T @ self.targets
@@ -146,9 +146,9 @@ class Dual(Regression):
         scaled = self.functions * deviations
         inverse = _inverse_factor(scaled @ scaled.T)
         root = blas.dtrmm(1, inverse, scaled, lower=True, overwrite_b=True)
-        freedoms = np.einsum("ij,ij->j", root, root)
+        effective_dof = np.einsum("ij,ij->j", root, root)
         root *= deviations
-        return Solution(root.T @ (inverse @ self.targets), freedoms, root, variances)
+        return Solution(root.T @ (inverse @ self.targets), effective_dof, root, variances)
 
 # %% ../../../nbs/source/rules/additive/regression.ipynb #8dbd3919
 # From 2 to 10 updates the errors on real tables were alike. Each costs a solve.
@@ -175,9 +175,9 @@ def learn_variances(
         solution = regression.solve(variances)
         noise = np.trace(regression.noise(solution))
         squares = np.bincount(basis.families, (solution.coefficients**2).sum(axis=1)) / noise
-        freedoms = np.bincount(basis.families, np.maximum(solution.freedoms, 1e-12))
-        typical = np.exp(_means_by_kind(np.log(squares / freedoms + 1e-12), basis.kinds))
-        updated = (squares + PULL * typical) / (freedoms + PULL)
+        effective_dof = np.bincount(basis.families, np.maximum(solution.effective_dof, 1e-12))
+        typical = np.exp(_means_by_kind(np.log(squares / effective_dof + 1e-12), basis.kinds))
+        updated = (squares + PULL * typical) / (effective_dof + PULL)
         variances = np.clip(updated, 1e-12, 1e4)[basis.families]
     return variances
 
@@ -187,7 +187,7 @@ def left_out_scores(
 ) -> Array:
     """Return the score of some training rows, each from the regression without so much of it."""
     basis = problem.basis
-    functions = (basis.ramps(problem.X[rows]) - regression.ramp_means) @ basis.mixing
+    functions = (basis.splines(problem.X[rows]) - regression.spline_means) @ basis.mixing
     uncertainties = ((functions @ solution.root.T) ** 2).sum(axis=1)
     if solution.variances is not None:
         uncertainties = functions**2 @ solution.variances - uncertainties

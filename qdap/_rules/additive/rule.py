@@ -11,9 +11,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from .ramps import Ramps
+from .splines import LinearSplines
 from ..importance import as_shares
-from ..link import Link, normalised
+from ..probabilities import Calibrator, normalised
 from ..._support.arguments import Array, Indices
 from ..._support.blocks import in_blocks
 from ..._support.packing import tagged
@@ -95,14 +95,14 @@ def fit_classes(
     return whitening, ScoreClasses(means, _whiteners(whitened))
 
 # %% ../../../nbs/source/rules/additive/rule.ipynb #6f2abb5a
-def with_priors(log_densities: Array, link: Link | None, priors: Array) -> Array:
+def with_priors(log_densities: Array, calibrator: Calibrator | None, priors: Array) -> Array:
     """Turn each class's log density into log probabilities."""
     behind = log_densities - log_densities.max(axis=1, keepdims=True)
-    return normalised((link(behind) if link else behind) + np.log(priors))
+    return normalised((calibrator(behind) if calibrator else behind) + np.log(priors))
 
 # %% ../../../nbs/source/rules/additive/rule.ipynb #19578d73
 def pairs_within(sources: Indices) -> tuple[Indices, Indices]:
-    """List the pairs of ramps that share a source, square by square. The sources are sorted."""
+    """List the pairs of splines that share a source, square by square. The sources are sorted."""
     sizes = np.bincount(sources)[sources]
     first = np.repeat(np.arange(len(sources)), sizes)
     places = np.arange(len(first)) - np.repeat(np.cumsum(sizes) - sizes, sizes)
@@ -114,28 +114,30 @@ def pairs_within(sources: Indices) -> tuple[Indices, Indices]:
 class AdditiveRule:
     """A curve for each column, and QDA on their sum."""
 
-    ramps: Ramps  # each has the mean 0 in the training rows
-    rises: Array  # ramps x whitened scores
+    splines: LinearSplines  # each has the mean 0 in the training rows
+    coefficients: Array  # splines x whitened scores
     classes: ScoreClasses
-    link: Link | None
+    calibrator: Calibrator | None
     priors: Array
-    sources: Indices  # the original column of each ramp
-    covariances: Array  # of the rises in `pairs_within`, as multiples of the noise's
+    sources: Indices  # the original column of each spline
+    covariances: Array  # of the coefficients in `pairs_within`, as multiples of the noise's
     noise: Array  # its variance in each score that users see
     spreads: Array  # of each original column's term
 
     def log_probabilities(self, X: Array) -> Array:
         """Return the log probability of each class for each row."""
-        step = max(2**19 // len(self.rises), 16)
-        return self._from_whitened(in_blocks(lambda rows: self.ramps(rows) @ self.rises, X, step))
+        step = max(2**19 // len(self.coefficients), 16)
+        return self._from_whitened(
+            in_blocks(lambda rows: self.splines(rows) @ self.coefficients, X, step)
+        )
 
     def _from_whitened(self, scores: Array) -> Array:
-        return with_priors(self.classes.log_densities(scores), self.link, self.priors)
+        return with_priors(self.classes.log_densities(scores), self.calibrator, self.priors)
 
     @property
-    def shown_rises(self) -> Array:
-        """The rises in the scores that users see: one for two classes, else one for each."""
-        return self.rises @ self.classes.directions
+    def shown_coefficients(self) -> Array:
+        """The coefficients in the scores that users see: one for two classes, else one for each."""
+        return self.coefficients @ self.classes.directions
 
     def score_at(self, log_odds: Array) -> Array:
         """Return the scores that give these log odds, for two classes."""
@@ -156,7 +158,7 @@ class AdditiveRule:
         own = self.sources == source
         first, _ = pairs_within(self.sources)
         covariance = self.covariances[own[first]].reshape(own.sum(), own.sum())
-        values = self.ramps(X)[:, own]
+        values = self.splines(X)[:, own]
         variances = np.maximum((values @ covariance * values).sum(axis=1), 0)
         return np.sqrt(np.outer(variances, self.noise))
 

@@ -13,8 +13,8 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from ..class_moments import parts_of
-from ..evidence import Evidence
 from ..moments import Moments, reciprocal
+from ..sufficient import SufficientStatistics
 from ..._support.arguments import Array, Indices
 from ..._support.constants import SAMPLE_ROWS
 from ..._support.packing import tagged
@@ -76,13 +76,13 @@ def _normal_rows(part: Moments, rng: np.random.Generator) -> Array:
     return part.mean + np.sqrt(n_rows - 1) * orthonormal @ root * part.deviations
 
 
-def members_of(evidence: Evidence) -> Members:
+def members_of(statistics: SufficientStatistics) -> Members:
     """Return the members of each class, from its sample if that stands for the class."""
     rng = np.random.default_rng(0)
     values = []
     weights = []
-    for label, part in zip(evidence.moments.classes, parts_of(evidence.moments), strict=True):
-        sample = evidence.sample.get(label)
+    for label, part in zip(statistics.moments.classes, parts_of(statistics.moments), strict=True):
+        sample = statistics.sample.get(label)
         if sample and len(sample.keys) >= min(part.rows, SAMPLE_ROWS) / 2:
             order = np.argsort(sample.keys)  # so that the chunks of a stream do not matter
             values.append(sample.values[order])
@@ -91,6 +91,6 @@ def members_of(evidence: Evidence) -> Members:
             values.append(_normal_rows(part, rng))
             weights.append(np.ones(len(values[-1])))
     codes = np.repeat(np.arange(len(values)), list(map(len, values)))
-    classes = evidence.moments.classes
+    classes = statistics.moments.classes
     batch = Batch(np.vstack(values), None, classes, codes, np.concatenate(weights))
     return Members.of(CheckedRows.of(batch))

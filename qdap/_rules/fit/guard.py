@@ -17,10 +17,10 @@ from numpy.typing import NDArray
 from ..._paper.invariance import Coordinates, Spectrum
 from ..._paper.theorem1 import log_error
 from ..._paper.two_classes import Projected, log_ratio
-from ..evidence import Rows
 from .guard_report import Verdict
 from .settings import Settings
-from ..ranking import has_rare_class, misplacements
+from ..ranking import has_rare_class, placements
+from ..sufficient import Rows
 from ..._support.arguments import Array, Indices
 
 # %% ../../../nbs/source/rules/fit/guard.ipynb #cc5fb407
@@ -116,8 +116,8 @@ def _count_errors(
 # %% ../../../nbs/source/rules/fit/guard.ipynb #0e79e004
 def _training_aucs(rows: Sequence[GuardRows], log_ratios: Array) -> Array:
     shares = np.concatenate([part.shares for part in rows], axis=-1)[..., None, :]
-    misplaced = misplacements(log_ratios.swapaxes(-1, -2), _is_second(rows), shares)
-    return 1 - (misplaced * shares).sum(axis=-1) / 2  # each class's shares sum to 1
+    placed = placements(log_ratios.swapaxes(-1, -2), _is_second(rows), shares)
+    return 1 - (placed * shares).sum(axis=-1) / 2  # each class's shares sum to 1
 
 # %% ../../../nbs/source/rules/fit/guard.ipynb #57bdc521
 # Saving every mistake is worth this much AUC ...

@@ -109,29 +109,29 @@ class Verdict:
         return is_last & ~np.isnan(self.training_aucs[..., -1])
 
 # %% ../../../nbs/source/rules/fit/guard_report.ipynb #2cfb2226
-def _ranking_reason(first_auc: float, chosen_auc: float, evidence: str) -> str:
+def _ranking_reason(first_auc: float, chosen_auc: float, scarcity: str) -> str:
     reason = (
         "One class is rare, so the ranking of the rows counts too. The direction with the lowest "
         f"estimated error has an AUC of {first_auc:.3f} on the training rows, "
         f"and the chosen one {chosen_auc:.3f}."
     )
     if first_auc >= chosen_auc:
-        reason += f" That lead is too small to trust with {evidence}."
+        reason += f" That lead is too small to trust with {scarcity}."
     return reason
 
 
 def _reason(verdict: Verdict, at: tuple[int, ...], first: Alternative, chosen: Alternative) -> str:
-    evidence = f"{verdict.fewest_rows[at]:g} rows in {verdict.rank} dimensions"
+    scarcity = f"{verdict.fewest_rows[at]:g} rows in {verdict.rank} dimensions"
     if first.dropped:
         ratio = max(first.variance_ratio, 1 / first.variance_ratio)
         return (
             f"Along the direction with the lowest estimated error, one class has {ratio:.3g} times "
-            f"the variance of the other. That is too extreme to trust with {evidence}."
+            f"the variance of the other. That is too extreme to trust with {scarcity}."
         )
     if first.training_error is None:
         return "There were no rows to count errors on."
     if verdict.ranks_badly[at][0]:
-        return _ranking_reason(first.training_auc or 0, chosen.training_auc or 0, evidence)
+        return _ranking_reason(first.training_auc or 0, chosen.training_auc or 0, scarcity)
     if chosen is first:
         return "No other direction has clearly fewer training errors."
     return (

@@ -13,18 +13,18 @@ from dataclasses import replace
 import numpy as np
 
 from ..class_moments import ClassMoments, feature_count, is_factored, parts_of
-from ..evidence import Evidence
 from ..moments import Moments, reciprocal
+from ..sufficient import SufficientStatistics
 from ..._support.arguments import Array, Indices
 from ..._support.constants import LEVEL_PRIOR
 from ..._tables.checking import listing
 
 # %% ../../../nbs/source/rules/fit/levels.ipynb #c8db7fa0
-def indicator_steps(evidence: Evidence) -> Array:
+def indicator_steps(statistics: SufficientStatistics) -> Array:
     """Return the distance between each indicator's two values, and 0 for any other column."""
-    parts = parts_of(evidence.moments)
-    samples = [rows.values for rows in evidence.sample.values()]
-    samples = samples or [np.zeros((1, feature_count(evidence.moments)))]
+    parts = parts_of(statistics.moments)
+    samples = [rows.values for rows in statistics.sample.values()]
+    samples = samples or [np.zeros((1, feature_count(statistics.moments)))]
     lowest = np.min([values.min(axis=0) for values in samples], axis=0)
     highest = np.max([values.max(axis=0) for values in samples], axis=0)
     has_range = highest > lowest
@@ -64,9 +64,9 @@ def _rarities(scores: Array, weights: Array, sums_of_squares: Array) -> Array:
     return np.minimum(rarities, most_rarities)
 
 # %% ../../../nbs/source/rules/fit/levels.ipynb #35781b6e
-def _added_root(evidence: Evidence, steps: Array, level_prior: float) -> Array:
+def _added_root(statistics: SufficientStatistics, steps: Array, level_prior: float) -> Array:
     """Return rows R such that RᵀR is the covariance to add, in units of the steps."""
-    parts = parts_of(evidence.moments)
+    parts = parts_of(statistics.moments)
     columns = np.flatnonzero(steps)
     centre, scatter = _scatter(parts, columns, steps[columns])
     sums_of_squares, axes = np.linalg.eigh(scatter)
@@ -76,8 +76,8 @@ def _added_root(evidence: Evidence, steps: Array, level_prior: float) -> Array:
 
     sampled = [np.empty((0, len(columns)))]
     weights = [np.empty(0)]
-    for label, part in zip(evidence.moments.classes, parts, strict=True):
-        if rows := evidence.sample.get(label):
+    for label, part in zip(statistics.moments.classes, parts, strict=True):
+        if rows := statistics.sample.get(label):
             sampled.append(rows.values[:, columns])
             weights.append(rows.weights * (part.size / rows.weights.sum()))
     scores = (np.vstack(sampled) - centre) / steps[columns] @ axes
@@ -98,23 +98,23 @@ def _widened(part: Moments, root: Array, steps: Array) -> Moments:
     return replace(part, deviations=deviations, unit_scatter=unit_scatter)
 
 
-def with_level_prior(evidence: Evidence, level_prior: float) -> Evidence:
+def with_level_prior(statistics: SufficientStatistics, level_prior: float) -> SufficientStatistics:
     """Add variance to the indicators, by how rare their levels are."""
-    moments = evidence.moments
+    moments = statistics.moments
     if not level_prior or is_factored(moments):
-        return evidence
-    steps = indicator_steps(evidence)
+        return statistics
+    steps = indicator_steps(statistics)
     if not steps.any():
-        return evidence
-    root = _added_root(evidence, steps, level_prior)
+        return statistics
+    root = _added_root(statistics, steps, level_prior)
     parts = tuple(_widened(part, root, steps) for part in parts_of(moments))
-    return replace(evidence, moments=ClassMoments(moments.classes, moments.feature_names, parts))
+    return replace(statistics, moments=ClassMoments(moments.classes, moments.feature_names, parts))
 
 # %% ../../../nbs/source/rules/fit/levels.ipynb #aae0233d
-def rare_level_notes(evidence: Evidence, names: Sequence[str]) -> list[str]:
+def rare_level_notes(statistics: SufficientStatistics, names: Sequence[str]) -> list[str]:
     """Name the indicators whose few rows can decide a prediction."""
-    parts = parts_of(evidence.moments)
-    steps = indicator_steps(evidence)
+    parts = parts_of(statistics.moments)
+    steps = indicator_steps(statistics)
     columns = np.flatnonzero(steps)
     _, scatter = _scatter(parts, columns, steps[columns])
     is_one_sided = np.any([part.deviations[columns] == 0 for part in parts], axis=0)

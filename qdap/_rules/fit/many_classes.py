@@ -17,7 +17,6 @@ import numpy as np
 
 from ..._paper.algorithm1 import signs, unit_directions
 from ..class_moments import ClassMoments, feature_count, largest_rank, parts_of
-from ..evidence import Sample
 from .one_pair import PairFitter
 from .projection import PairFit
 from .regularising import borrowed
@@ -25,6 +24,7 @@ from .settings import Settings
 from .stacked_pairs import fit_in_bulk
 from .standardising import reduce_pair
 from ..moments import pooled_deviations, reciprocal
+from ..sufficient import Sample
 from ..._support.arguments import Array, Key, Priors, check_memory, check_priors, counted
 from ..._support.constants import RIDGE
 from ..._support.packing import tagged

@@ -15,7 +15,6 @@ import numpy as np
 from ..._paper.algorithm1 import Rule, oriented, qda_along, search
 from ..._paper.invariance import Pair, Spectrum, diagonalise
 from ..._paper.theorem1 import log_error
-from ..evidence import Rows
 from .directions import span_directions
 from .guard import GuardRows, judge
 from .guard_report import report_on
@@ -24,6 +23,7 @@ from .projection import Findings, PairFit, describe_pairs
 from .regularising import shrunk
 from .settings import Settings
 from .sparse import Quadratics, sparse_search
+from ..sufficient import Rows
 from ..._support.arguments import Array
 from ..._support.threads import threads_for
 

@@ -16,7 +16,6 @@ from ..._paper.algorithm1 import Rule, oriented, qda_terms
 from ..._paper.curve import curve_of, stacked_minima
 from ..._paper.invariance import Coordinates, Spectrum, eigenbasis
 from ..class_moments import ClassMoments, feature_count, is_factored, parts_of
-from ..evidence import Rows, Sample
 from .guard import GuardRows, judge
 from .guard_report import report_on
 from .projection import Findings, PairFit, describe_pairs
@@ -24,6 +23,7 @@ from .regularising import borrowed
 from .settings import Settings
 from .standardising import standard_units
 from ..moments import Moments
+from ..sufficient import Rows, Sample
 from ..._support.arguments import Array, Indices, Key
 from ..._support.threads import threads_for
 

@@ -17,10 +17,10 @@ from .landmarks import ColumnRoles, Embedding, embed
 from .local import LocalProblem, fit_local
 from .ridge import Features, RidgePath
 from .rule import KernelRule, class_scores
-from ..link import Link
+from ..probabilities import Calibrator
 from ..tuning.assessment import resample_counts
-from ..tuning.calibration import fit_link
-from ..tuning.splits import Trials
+from ..tuning.calibration import fit_calibrator
+from ..tuning.splits import CrossValidation
 from ..tuning.weights import averaging_weights
 from ..._support.arguments import Array, Indices
 from ..._support.constants import KERNEL_ROWS, LANDMARKS
@@ -40,10 +40,12 @@ class _Regression:
     ridges: Array
 
     @classmethod
-    def of(cls, embedding: Embedding, trials: Trials, n_landmarks: int) -> "_Regression":
-        batch = trials.batch
-        priors = trials.priors
-        features = Features(embedding.rows[embedding.preferred[:n_landmarks]], trials.verbose)
+    def of(
+        cls, embedding: Embedding, validation: CrossValidation, n_landmarks: int
+    ) -> "_Regression":
+        batch = validation.batch
+        priors = validation.priors
+        features = Features(embedding.rows[embedding.preferred[:n_landmarks]], validation.verbose)
         targets = np.eye(len(priors))[batch.codes] - priors
         given = batch.weights
         class_weights = priors * len(embedding.preferred) / np.bincount(batch.codes, given)
@@ -57,15 +59,17 @@ class _Regression:
         return RidgePath(self.features, rows, self.targets[among], self.weights[among], self.ridges)
 
 # %% ../../../nbs/source/rules/kernel/fitting.ipynb #63379ce2
-def _held_out(regression: _Regression, path: RidgePath, trials: Trials, by_fold: bool) -> Array:
-    """Return the fitted targets of the trials' rows, as (ridges, rows, classes)."""
+def _held_out(
+    regression: _Regression, path: RidgePath, validation: CrossValidation, by_fold: bool
+) -> Array:
+    """Return the fitted targets of the held-out rows, as (ridges, rows, classes)."""
     if not by_fold:
-        held = trials.rows
+        held = validation.rows
         return path.left_out(
             regression.rows[held], regression.targets[held], regression.weights[held]
         )
     by_folds = []
-    for fold in trials.folds:
+    for fold in validation.folds:
         fitted, _ = regression.path(fold.train).fitted(regression.rows[fold.scored])
         by_folds.append(fitted)
     return np.concatenate(by_folds, axis=1)
@@ -92,37 +96,41 @@ def _parabola(scores: Array, codes: Indices, weights: Array, priors: Array) -> A
 # %% ../../../nbs/source/rules/kernel/fitting.ipynb #9bcbbbe3
 # A line replaces QDA on the kernel's score if it gains this much held-out log likelihood.
 LINE_EVIDENCE = 4.0
-_LINE = np.array([0, 8, -4.0])  # 8 (score - ½); the link then sets the slope
+_LINE = np.array([0, 8, -4.0])  # 8 (score - ½); the calibrator then sets the slope
 
 
 class _Calibration(NamedTuple):
     parabola: Array | None
-    link: Link
+    calibrator: Calibrator
     held_out: Array
 
 
-def _calibrated(fitted: Array, trials: Trials) -> _Calibration:
-    def linked(parabola: Array | None) -> _Calibration:
+def _calibrated(fitted: Array, validation: CrossValidation) -> _Calibration:
+    def with_calibrator(parabola: Array | None) -> _Calibration:
         scores = class_scores(fitted, parabola)
-        link = fit_link(scores, trials.codes, trials.weights)
-        return _Calibration(parabola, link, link.log_probabilities(scores))
+        calibrator = fit_calibrator(scores, validation.codes, validation.weights)
+        return _Calibration(parabola, calibrator, calibrator.log_probabilities(scores))
 
-    if len(trials.priors) > 2:
-        return linked(None)
-    by_qda = linked(_parabola(fitted[:, 1], trials.codes, trials.weights, trials.priors))
-    by_line = linked(_LINE)
-    gains = (by_line.held_out - by_qda.held_out)[np.arange(len(fitted)), trials.codes]
-    return by_line if gains @ trials.weights > LINE_EVIDENCE else by_qda
+    if len(validation.priors) > 2:
+        return with_calibrator(None)
+    by_qda = with_calibrator(
+        _parabola(fitted[:, 1], validation.codes, validation.weights, validation.priors)
+    )
+    by_line = with_calibrator(_LINE)
+    gains = (by_line.held_out - by_qda.held_out)[np.arange(len(fitted)), validation.codes]
+    return by_line if gains @ validation.weights > LINE_EVIDENCE else by_qda
 
 # %% ../../../nbs/source/rules/kernel/fitting.ipynb #19bbe22f
-def _by_resample(fitted: Array, calibration: _Calibration, trials: Trials) -> Array:
+def _by_resample(fitted: Array, calibration: _Calibration, validation: CrossValidation) -> Array:
     """Return held-out log probabilities, as (resamples or 1, rows, classes)."""
     if calibration.parabola is None or calibration.parabola is _LINE:
         return calibration.held_out[None]
     found = []
-    for counts in resample_counts(trials):
-        parabola = _parabola(fitted[:, 1], trials.codes, counts * trials.weights, trials.priors)
-        found.append(calibration.link.log_probabilities(class_scores(fitted, parabola)))
+    for counts in resample_counts(validation):
+        parabola = _parabola(
+            fitted[:, 1], validation.codes, counts * validation.weights, validation.priors
+        )
+        found.append(calibration.calibrator.log_probabilities(class_scores(fitted, parabola)))
     return np.array(found)
 
 # %% ../../../nbs/source/rules/kernel/fitting.ipynb #6fe7322d
@@ -145,41 +153,43 @@ def _kept_rows(embedding: Embedding, weights: Array, max_rows: int) -> Indices:
 
 
 def _local_problem(
-    regression: _Regression, kept: Indices, trials: Trials, by_fold: bool
+    regression: _Regression, kept: Indices, validation: CrossValidation, by_fold: bool
 ) -> LocalProblem:
-    codes = trials.batch.codes[kept]
+    codes = validation.batch.codes[kept]
     own = regression.weights[kept]
     weights = np.zeros(len(regression.rows))
-    weights[kept] = own * len(kept) * trials.priors[codes] / np.bincount(codes, own)[codes]
+    weights[kept] = own * len(kept) * validation.priors[codes] / np.bincount(codes, own)[codes]
     folds = None
     if by_fold:
         folds = []
-        for fold, start in zip(trials.folds, trials.starts, strict=True):
+        for fold, start in zip(validation.folds, validation.starts, strict=True):
             is_training = np.isin(np.arange(len(weights)), fold.train)
             folds.append((is_training, slice(start, start + len(fold.scored))))
-    return LocalProblem(regression.rows, regression.targets, weights, trials.rows, folds)
+    return LocalProblem(regression.rows, regression.targets, weights, validation.rows, folds)
 
 # %% ../../../nbs/source/rules/kernel/fitting.ipynb #2dc98561
 class KernelFit(NamedTuple):
-    """A rule, and its held-out log probabilities for the rows of the trials."""
+    """A rule, and its held-out log probabilities."""
 
     rule: KernelRule
     held_out: Array  # resamples or 1, rows, classes
 
 
 def fit_kernel(
-    trials: Trials, roles: ColumnRoles, by_fold: bool, max_rows: int = KERNEL_ROWS
+    validation: CrossValidation, roles: ColumnRoles, by_fold: bool, max_rows: int = KERNEL_ROWS
 ) -> KernelFit:
     """Fit the kernel to the rows of a search, under its priors. It holds at most `max_rows`."""
-    priors = trials.priors
-    with stage("Column weights", trials.verbose):
-        embedding = embed(trials.batch, roles, trials.groups, trials.seed)
+    priors = validation.priors
+    with stage("Column weights", validation.verbose):
+        embedding = embed(validation.batch, roles, validation.groups, validation.seed)
     n_distinct = min(len(embedding.preferred), max_rows)
-    regression = _Regression.of(embedding, trials, _n_landmarks(n_distinct))
+    regression = _Regression.of(embedding, validation, _n_landmarks(n_distinct))
     path = regression.path()
-    by_ridge = _held_out(regression, path, trials, by_fold)
+    by_ridge = _held_out(regression, path, validation, by_fold)
 
-    losses = ((by_ridge - regression.targets[trials.rows]) ** 2).sum(axis=2) @ trials.weights
+    losses = ((by_ridge - regression.targets[validation.rows]) ** 2).sum(
+        axis=2
+    ) @ validation.weights
     shares = averaging_weights(losses, np.ones(len(losses)), n_best=len(losses))
     fitted = np.tensordot(shares, by_ridge, 1)
     on_landmarks, intercepts = path.blend(shares)
@@ -187,13 +197,15 @@ def fit_kernel(
     local = None
     if n_distinct > LANDMARKS:
         kept = _kept_rows(embedding, regression.weights, max_rows)
-        problem = _local_problem(regression, kept, trials, by_fold)
+        problem = _local_problem(regression, kept, validation, by_fold)
         n_numbers = len(set(roles.sources[roles.is_number]))
         of_categories = 2 * n_numbers <= len(set(roles.sources))
-        local, fitted = fit_local(problem, kept, fitted, trials, of_categories)
-    calibration = _calibrated(fitted + priors, trials)
-    parabola, link, _ = calibration
+        local, fitted = fit_local(problem, kept, fitted, validation, of_categories)
+    calibration = _calibrated(fitted + priors, validation)
+    parabola, calibrator, _ = calibration
     landmarks = regression.features.landmarks
     intercepts = intercepts + priors
-    rule = KernelRule(embedding.knots, landmarks, on_landmarks, intercepts, parabola, link, local)
-    return KernelFit(rule, _by_resample(fitted + priors, calibration, trials))
+    rule = KernelRule(
+        embedding.knots, landmarks, on_landmarks, intercepts, parabola, calibrator, local
+    )
+    return KernelFit(rule, _by_resample(fitted + priors, calibration, validation))

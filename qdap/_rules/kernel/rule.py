@@ -14,8 +14,8 @@ from numpy.typing import NDArray
 from scipy.spatial.distance import cdist
 
 from ..importance import as_shares
-from ..link import Link
 from ..normal_scores import through_knots
+from ..probabilities import Calibrator
 from ..._support.arguments import Array, Indices
 from ..._support.blocks import row_blocks
 from ..._support.packing import tagged
@@ -64,14 +64,14 @@ def class_scores(fitted: Array, parabola: Array | None) -> Array:
 
 # %% ../../../nbs/source/rules/kernel/rule.ipynb #b66cd8ed
 def nearest_centres(rows: Array, centres: Array) -> Indices:
-    """Return the cell of each row."""
+    """Return the cluster of each row."""
     half_squares = (centres**2).sum(axis=1) / 2
     blocks = row_blocks(len(rows), 5000)
     return np.concatenate([(rows[b] @ centres.T - half_squares).argmax(axis=1) for b in blocks])
 
 
 def local_similarities(rows: Array, landmarks: Array, scale: float) -> Array:
-    """Return a cell's kernel. Its constant lets the cell have shares of the classes of its own."""
+    """Return a cluster's kernel. Its constant gives the cluster its own shares of the classes."""
     kernel = distances_to(rows, landmarks)
     kernel *= -scale
     np.exp(kernel, out=kernel)
@@ -82,12 +82,12 @@ def local_similarities(rows: Array, landmarks: Array, scale: float) -> Array:
 @tagged("local kernels")
 @dataclass(frozen=True, eq=False)
 class LocalKernels:
-    """The kernels of all cells, and their share of the fitted indicators."""
+    """The kernels of all clusters, and their share of the fitted indicators."""
 
     rows: Array
     centres: Array
-    members: Indices  # cells x landmarks, as positions among the rows
-    coefficients: Array  # cells x landmarks x classes
+    members: Indices  # clusters x landmarks, as positions among the rows
+    coefficients: Array  # clusters x landmarks x classes
     intercepts: Array
     scale: float
     share: float
@@ -95,13 +95,13 @@ class LocalKernels:
     def fitted(self, rows: Array) -> Array:
         """Return the fitted indicators of transformed rows."""
         fitted = np.tile(self.intercepts, (len(rows), 1))
-        cells = nearest_centres(rows, self.centres)
-        for cell in np.unique(cells):
-            landmarks = self.rows[self.members[cell]]
-            own = np.flatnonzero(cells == cell)
+        clusters = nearest_centres(rows, self.centres)
+        for cluster in np.unique(clusters):
+            landmarks = self.rows[self.members[cluster]]
+            own = np.flatnonzero(clusters == cluster)
             for block in row_blocks(len(own), 1000):
                 kernel = local_similarities(rows[own[block]], landmarks, self.scale)
-                fitted[own[block]] += kernel @ self.coefficients[cell]
+                fitted[own[block]] += kernel @ self.coefficients[cluster]
         return fitted
 
 # %% ../../../nbs/source/rules/kernel/rule.ipynb #3d4c144a
@@ -115,7 +115,7 @@ class KernelRule:
     coefficients: Array  # landmarks x classes
     intercepts: Array
     parabola: Array | None
-    link: Link
+    calibrator: Calibrator
     local: LocalKernels | None = None
 
     @property
@@ -125,10 +125,10 @@ class KernelRule:
 
     def from_similarities(self, kernel: Array) -> Array:
         """Return the log probabilities that the landmarks alone give, from the kernel with them."""
-        return self._linked(kernel @ self.coefficients + self.intercepts)
+        return self._calibrated(kernel @ self.coefficients + self.intercepts)
 
-    def _linked(self, fitted: Array) -> Array:
-        return self.link.log_probabilities(class_scores(fitted, self.parabola))
+    def _calibrated(self, fitted: Array) -> Array:
+        return self.calibrator.log_probabilities(class_scores(fitted, self.parabola))
 
     def log_probabilities(self, X: Array) -> Array:
         """Return the log probability of each class for each row."""
@@ -140,7 +140,7 @@ class KernelRule:
                 fitted[block] += similarities(rows[block], self.landmarks) @ self.coefficients
         if self.local:
             fitted += local_share * (self.local.fitted(rows) - fitted)
-        return self._linked(fitted)
+        return self._calibrated(fitted)
 
     def importances(self, sources: Indices) -> Array:
         """Return each source's share of the change in the probabilities."""

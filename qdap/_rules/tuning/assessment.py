@@ -19,9 +19,9 @@ from numpy.typing import NDArray
 from scipy.special import ndtri
 
 from ..fit.many_classes import Model
-from ..fit.predictor import Deciding, predictor_of, with_costs
-from ..ranking import misplacements
-from .splits import FoldData, Trials
+from ..fit.predictor import DecisionRule, predictor_of, with_costs
+from ..ranking import placements
+from .splits import CrossValidation, FoldData
 from ..._support.arguments import Array, Indices
 from ..._support.packing import tagged
 from ..._tables.checking import listing
@@ -32,18 +32,18 @@ from ..._tables.columns.cells import Mask
 RESAMPLES = 50
 
 
-def _units(trials: Trials) -> Indices:
+def _units(validation: CrossValidation) -> Indices:
     """Number the held-out rows, with one number for those that are not independent."""
-    owners = trials.rows if trials.groups is None else trials.groups[trials.rows]
+    owners = validation.rows if validation.groups is None else validation.groups[validation.rows]
     return np.unique(owners, return_inverse=True)[1]
 
 
-def resample_counts(trials: Trials) -> Indices:
+def resample_counts(validation: CrossValidation) -> Indices:
     """Return how often each resample draws each held-out row, after a row of ones."""
-    units = _units(trials)
+    units = _units(validation)
     n_units = units.max() + 1
-    n_resamples = int(np.clip(100_000 // (len(units) * len(trials.priors)), 2, RESAMPLES))
-    rng = np.random.default_rng(trials.seed)
+    n_resamples = int(np.clip(100_000 // (len(units) * len(validation.priors)), 2, RESAMPLES))
+    rng = np.random.default_rng(validation.seed)
     draws = rng.integers(n_units, size=(n_resamples, n_units))
     counts = np.array([np.bincount(drawn, minlength=n_units) for drawn in draws])
     return np.vstack([np.ones(len(units), dtype=np.intp), counts[:, units]])
@@ -107,13 +107,13 @@ def _auc(
 ) -> Estimate:
     """Estimate one class's AUC from its log probabilities, which have a row for each resample."""
     log_odds = log_probabilities - np.log(np.maximum(-np.expm1(log_probabilities), 1e-300))
-    misplaced = misplacements(log_odds, is_member, weights)
+    placed = placements(log_odds, is_member, weights)
     sides = is_member.astype(np.intp)
     shares = weights / np.bincount(sides, weights)[sides]
-    auc = 1 - _corrected_error(misplaced, counts[: len(misplaced)], shares)
+    auc = 1 - _corrected_error(placed, counts[: len(placed)], shares)
 
-    plain = shares @ misplaced[0] / 2
-    variance = (np.bincount(units, shares * (misplaced[0] - plain)) ** 2).sum()
+    plain = shares @ placed[0] / 2
+    variance = (np.bincount(units, shares * (placed[0] - plain)) ** 2).sum()
     smaller_side = 1 / np.bincount(sides, shares**2).max()
     if variance < 1e-20:
         return _estimate(auc, smaller_side)
@@ -139,31 +139,31 @@ def _choices(scores: Array, costs: Array | None) -> Indices:
     return (scores if costs is None else scores + np.log(costs)).argmax(axis=2)
 
 
-def _error(trials: Trials, scores: Array, costs: Array | None) -> Estimate:
-    weights = trials.weights if costs is None else trials.weights * costs[trials.codes]
-    wrong = _choices(scores, costs) != trials.codes
-    return _share_of(wrong, weights, resample_counts(trials), _units(trials))
+def _error(validation: CrossValidation, scores: Array, costs: Array | None) -> Estimate:
+    weights = validation.weights if costs is None else validation.weights * costs[validation.codes]
+    wrong = _choices(scores, costs) != validation.codes
+    return _share_of(wrong, weights, resample_counts(validation), _units(validation))
 
 
-def assess(trials: Trials, scores: Array, costs: Array | None = None) -> Assessment:
-    """Assess log probabilities (resamples x rows x classes), under costs that the trials lack."""
-    counts = resample_counts(trials)
-    units = _units(trials)
+def assess(validation: CrossValidation, scores: Array, costs: Array | None = None) -> Assessment:
+    """Assess log probabilities (resamples x rows x classes), under costs that the folds lack."""
+    counts = resample_counts(validation)
+    units = _units(validation)
     choices = _choices(scores, costs)
-    n_classes = len(trials.priors)
+    n_classes = len(validation.priors)
     sensitivities, aucs = np.full((2, n_classes, 3), np.nan)
-    for k in np.unique(trials.codes):
-        own = trials.codes == k
+    for k in np.unique(validation.codes):
+        own = validation.codes == k
         sensitivities[k] = _share_of(
-            choices[:, own] == k, trials.weights[own], counts[:, own], units[own]
+            choices[:, own] == k, validation.weights[own], counts[:, own], units[own]
         )
         if not own.all():
-            aucs[k] = _auc(scores[..., k], own, trials.weights, counts, units)
+            aucs[k] = _auc(scores[..., k], own, validation.weights, counts, units)
 
     is_predicted = np.isin(np.arange(n_classes), choices[0])
     sensitivities[~is_predicted, :2] *= 0  # whatever a resample's choice would have found
-    error, low, high = _error(trials, scores, costs)
-    has_costs = costs is not None or trials.costs is not None
+    error, low, high = _error(validation, scores, costs)
+    has_costs = costs is not None or validation.costs is not None
     return Assessment(error, (low, high), sensitivities, aucs, is_predicted, has_costs=has_costs)
 
 # %% ../../../nbs/source/rules/tuning/assessment.ipynb #01a69d03
@@ -171,31 +171,31 @@ def assess(trials: Trials, scores: Array, costs: Array | None = None) -> Assessm
 _CHECKED_ROWS = 1000
 
 
-def _thinned(trials: Trials) -> Trials:
+def _thinned(validation: CrossValidation) -> CrossValidation:
     """Keep only some of the held-out rows."""
-    step = math.ceil(len(trials.rows) / _CHECKED_ROWS)
+    step = math.ceil(len(validation.rows) / _CHECKED_ROWS)
     folds = [
         replace(fold, scored=fold.scored[::step], weights=fold.weights[::step])
-        for fold in trials.folds
+        for fold in validation.folds
     ]
-    return replace(trials, folds=folds)
+    return replace(validation, folds=folds)
 
 # %% ../../../nbs/source/rules/tuning/assessment.ipynb #90610b04
 def worse_than_constant(
-    trials: Trials, held_out: Array, rule: Deciding, costs: Array | None = None
+    validation: CrossValidation, held_out: Array, rule: DecisionRule, costs: Array | None = None
 ) -> list[str]:
     """Say so if the held-out predictions, or the final rule, lose to one fixed answer."""
-    priors = with_costs(trials.priors, costs)
+    priors = with_costs(validation.priors, costs)
     constant_error = 1 - priors.max()
-    few = _thinned(trials)
+    few = _thinned(validation)
     refitted = rule.log_probabilities(few.batch.values[few.rows])
-    if trials.costs is not None:
-        refitted += np.log(trials.costs)
-    checks = [("held-out", trials, held_out), ("its own training", few, refitted[None])]
-    for rows, own_trials, scores in checks:
-        error = _error(own_trials, scores, costs)
+    if validation.costs is not None:
+        refitted += np.log(validation.costs)
+    checks = [("held-out", validation, held_out), ("its own training", few, refitted[None])]
+    for rows, own_validation, scores in checks:
+        error = _error(own_validation, scores, costs)
         if error.low > constant_error:
-            largest = trials.batch.classes.tolist()[priors.argmax()]
+            largest = validation.batch.classes.tolist()[priors.argmax()]
             return [
                 f"The model errs on {error.value:.0%} of {rows} rows, which is worse than "
                 f"always answering the largest class, {largest!r} ({constant_error:.0%} under "
@@ -204,11 +204,11 @@ def worse_than_constant(
     return []
 
 # %% ../../../nbs/source/rules/tuning/assessment.ipynb #3bf8b9bd
-def untested_note(trials: Trials | None) -> list[str]:
+def untested_note(validation: CrossValidation | None) -> list[str]:
     """Name the classes that no fold held out, if there are any."""
-    if trials is None:
+    if validation is None:
         return []
-    untested = np.delete(trials.batch.classes, np.unique(trials.codes)).tolist()
+    untested = np.delete(validation.batch.classes, np.unique(validation.codes)).tolist()
     if not untested:
         return []
     return [f"No row of {listing(untested)} could be held out, so the error leaves those rows out."]
@@ -217,7 +217,7 @@ def untested_note(trials: Trials | None) -> list[str]:
 class HeldOut(NamedTuple):
     """The folds of a search, and the log probabilities of their held-out rows."""
 
-    trials: Trials
+    validation: CrossValidation
     log_probabilities: Array  # resamples x rows x classes
 
 
@@ -241,7 +241,7 @@ def _held_out(refit: Refit, data: FoldData) -> Array:
     return scores
 
 
-def assess_untuned(trials: Trials, refit: Refit) -> Assessment:
+def assess_untuned(validation: CrossValidation, refit: Refit) -> Assessment:
     """Cross-validate one way to fit."""
-    scores = np.vstack(list(trials.run("Folds", partial(_held_out, refit))))
-    return replace(assess(trials, scores[None]), kind="untuned")
+    scores = np.vstack(list(validation.run("Folds", partial(_held_out, refit))))
+    return replace(assess(validation, scores[None]), kind="untuned")

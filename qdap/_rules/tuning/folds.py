@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 from sklearn.model_selection import StratifiedGroupKFold, check_cv
 
 from ..class_moments import summarise
-from ..evidence import Evidence, sample_of
+from ..sufficient import SufficientStatistics, sample_of
 from ..._support.arguments import Array, Indices, is_count, require
 from ..._support.constants import SAMPLE_ROWS
 from ..._tables.checking import Batch, read_groups
@@ -77,10 +77,12 @@ class Fold:
     scored: Indices  # the held-out rows that count, class after class
     weights: Array
 
-    def evidence(self, batch: Batch, seed: int) -> Evidence:
+    def statistics(self, batch: Batch, seed: int) -> SufficientStatistics:
         """Reduce the training rows."""
         moments = summarise(batch, self.train, may_factor=True)
-        return Evidence(moments, sample_of(batch, seed, among=self.train), len(self.train))
+        return SufficientStatistics(
+            moments, sample_of(batch, seed, among=self.train), len(self.train)
+        )
 
 
 def _class_sizes(batch: Batch, among: Indices | None = None) -> Array:

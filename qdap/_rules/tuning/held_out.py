@@ -26,7 +26,7 @@ from ..fit.one_pair import PairFitter
 from ..fit.settings import Settings
 from ..fit.sparse import Quadratics, sparse_directions
 from .grid import PAPER
-from .splits import FoldData, Trials
+from .splits import CrossValidation, FoldData
 from ..._support.arguments import Array, Indices, Key
 
 # %% ../../../nbs/source/rules/tuning/held_out.ipynb #aad5582c
@@ -158,11 +158,11 @@ def _classwise_fold(grid: ClasswiseGrid, data: FoldData) -> NDArray[np.float32]:
     return scores
 
 
-def classwise_scores(trials: Trials, grid: ClasswiseGrid) -> NDArray[np.float32]:
+def classwise_scores(validation: CrossValidation, grid: ClasswiseGrid) -> NDArray[np.float32]:
     """Return how far each class is behind the leader, as (candidates, rows, classes)."""
-    scores = np.empty((len(grid), len(trials.rows), len(trials.priors)), dtype=np.float32)
-    by_fold = trials.run("Classes", partial(_classwise_fold, grid))
-    for start, found in zip(trials.starts, by_fold, strict=True):
+    scores = np.empty((len(grid), len(validation.rows), len(validation.priors)), dtype=np.float32)
+    by_fold = validation.run("Classes", partial(_classwise_fold, grid))
+    for start, found in zip(validation.starts, by_fold, strict=True):
         scores[:, start : start + found.shape[1]] = found
     return scores
 
@@ -192,11 +192,13 @@ def _pair_fold(options: Sequence[Settings], keys: Sequence[Key], data: FoldData)
     return results
 
 
-def pair_margins(trials: Trials, options: Sequence[Settings], keys: Sequence[Key]) -> PairResults:
+def pair_margins(
+    validation: CrossValidation, options: Sequence[Settings], keys: Sequence[Key]
+) -> PairResults:
     """Return every candidate's held-out margins, for the given pairs."""
     pieces = defaultdict(list)
-    by_fold = trials.run("Pairs", partial(_pair_fold, options, keys))
-    for start, found in zip(trials.starts, by_fold, strict=True):
+    by_fold = validation.run("Pairs", partial(_pair_fold, options, keys))
+    for start, found in zip(validation.starts, by_fold, strict=True):
         for key, (places, margins) in found.items():
             pieces[key].append((start + places, margins))
     results = {}

@@ -13,21 +13,21 @@ from itertools import combinations
 import numpy as np
 
 from ..class_moments import ClassMoments, feature_count, largest_rank, parts_of
-from ..evidence import Evidence
 from ..fit.classwise import ClasswiseFitter, ClasswiseGrid
 from ..fit.directions import blend
 from ..fit.many_classes import Model, assemble, check_room, pair_fitters
 from ..fit.one_pair import PairFitter
 from ..fit.predictor import Predictor, with_costs
 from ..fit.settings import Settings
+from ..sufficient import SufficientStatistics
 from .search import Choice
-from .splits import Trials
+from .splits import CrossValidation
 from ..._support.arguments import Array, check_memory
 from ..._support.constants import LEAST_PAIRS
 
 # %% ../../../nbs/source/rules/tuning/refit.ipynb #b8f3a851
 def refit(
-    evidence: Evidence,
+    statistics: SufficientStatistics,
     priors: Array,
     costs: Array | None,
     options: Sequence[Settings],
@@ -35,7 +35,7 @@ def refit(
     choice: Choice,
 ) -> tuple[Predictor, Model | None]:
     """Return the average of the chosen candidates, and the leading one's model if it is at hand."""
-    moments = evidence.moments
+    moments = statistics.moments
     cost_priors = with_costs(priors, costs)
     heaviest = np.argsort(-choice.weights, kind="stable")[: np.count_nonzero(choice.weights)]
     chosen = [options[m] for m in heaviest]
@@ -51,7 +51,7 @@ def refit(
     covers_every_pair = len(keys) == len(all_keys)
     rules = {}
     leading_fits = {}
-    for key, own in pair_fitters(moments, evidence.sample, cost_priors, chosen, keys):
+    for key, own in pair_fitters(moments, statistics.sample, cost_priors, chosen, keys):
         if covers_every_pair:
             leading_fits[key] = own[0].fit(chosen[0])
             leading_rule = leading_fits[key].rule
@@ -65,7 +65,7 @@ def refit(
         priors,
         costs,
         rules,
-        link=choice.link,
+        calibrator=choice.calibrator,
         classwise=classwise,
         shares=choice.shares,
     )
@@ -75,11 +75,14 @@ def refit(
 
 # %% ../../../nbs/source/rules/tuning/refit.ipynb #055821b7
 def check_search_room(
-    trials: Trials, moments: ClassMoments, options: Sequence[Settings], grid: ClasswiseGrid | None
+    validation: CrossValidation,
+    moments: ClassMoments,
+    options: Sequence[Settings],
+    grid: ClasswiseGrid | None,
 ) -> None:
     """Refuse a search that would not fit in memory."""
-    n_classes = len(trials.priors)
-    n_rows = len(trials.rows)
+    n_classes = len(validation.priors)
+    n_rows = len(validation.rows)
     n_pairs = math.comb(n_classes, 2)
     n_scores = 0
     if grid is not None:

@@ -17,12 +17,12 @@ from scipy.stats import rankdata
 
 from ..fit.classwise import ClasswiseGrid
 from ..fit.settings import Settings
-from ..link import Link, normalised
+from ..probabilities import Calibrator, normalised
 from ..ranking import has_rare_class
 from .assessment import resample_counts
-from .calibration import fit_link, odds_factor
+from .calibration import fit_calibrator, odds_factor
 from .held_out import classwise_scores, pair_margins
-from .splits import Trials
+from .splits import CrossValidation
 from qdap._rules.tuning.weights import (
     Margins,
     averaging_weights,
@@ -44,14 +44,16 @@ def own_margins(scores: NDArray[Any], codes: Indices) -> Array:
 
 
 def _weigh_classwise(
-    trials: Trials, grid: ClasswiseGrid, n_best: int, row_weights: Array
+    validation: CrossValidation, grid: ClasswiseGrid, n_best: int, row_weights: Array
 ) -> tuple[Array, Array]:
     """Return each class-wise candidate's multiple, and the held-out scores of their sum."""
-    scores = classwise_scores(trials, grid)
-    raw_margins = np.array([own_margins(each, trials.codes) for each in scores])
-    margins = Margins.of(raw_margins, trials.weights)
+    scores = classwise_scores(validation, grid)
+    raw_margins = np.array([own_margins(each, validation.codes) for each in scores])
+    margins = Margins.of(raw_margins, validation.weights)
     weights = averaging_weights(row_weights @ margins.losses().T, np.ones(len(grid)), n_best)
-    amounts = weights / margins.scales * odds_factor(weights[0] @ margins.values, trials.weights)
+    amounts = (
+        weights / margins.scales * odds_factor(weights[0] @ margins.values, validation.weights)
+    )
     totals = np.zeros((len(row_weights), *scores.shape[1:]))  # resamples x rows x classes
     for m in np.flatnonzero(amounts.any(axis=0)):
         totals += amounts[:, m, None, None] * scores[m]
@@ -85,15 +87,15 @@ class _SearchedPair:
 
 
 def _search_pairs(
-    trials: Trials, options: Sequence[Settings], keys: Sequence[Key]
+    validation: CrossValidation, options: Sequence[Settings], keys: Sequence[Key]
 ) -> dict[Key, _SearchedPair]:
-    sizes = np.bincount(trials.batch.codes, trials.batch.weights).astype(np.float64)
-    is_rare = len(sizes) == 2 and (has_rare_class(trials.priors) or has_rare_class(sizes))
+    sizes = np.bincount(validation.batch.codes, validation.batch.weights).astype(np.float64)
+    is_rare = len(sizes) == 2 and (has_rare_class(validation.priors) or has_rare_class(sizes))
     pairs = {}
-    for (i, j), (places, margins) in pair_margins(trials, options, keys).items():
-        rivals = np.where(trials.codes[places] == i, j, i)
+    for (i, j), (places, margins) in pair_margins(validation, options, keys).items():
+        rivals = np.where(validation.codes[places] == i, j, i)
         signs = np.where(rivals == i, 1.0, -1.0) if is_rare else None
-        scaled = Margins.of(margins, trials.weights[places])
+        scaled = Margins.of(margins, validation.weights[places])
         pairs[i, j] = _SearchedPair(places, rivals, scaled, signs)
     return pairs
 
@@ -109,32 +111,32 @@ def score_columns(splits: Array, means: Array) -> dict[str, Array]:
 
 # %% ../../../nbs/source/rules/tuning/search.ipynb #e3bbc9b1
 def _tally(
-    trials: Trials,
+    validation: CrossValidation,
     pairs: Collection[_SearchedPair],
     scores: Array,
     row_weights: Array,
     n_candidates: int,
 ) -> tuple[Array, dict[str, Array]]:
     """Return the candidates' losses and results; `scores` are relative to each row's own class."""
-    n_rows = len(trials.rows)
-    fold_of = np.searchsorted(trials.starts, np.arange(n_rows), side="right") - 1
-    fold_weights = np.zeros((n_rows, len(trials.folds)))
-    fold_weights[np.arange(n_rows), fold_of] = trials.weights
+    n_rows = len(validation.rows)
+    fold_of = np.searchsorted(validation.starts, np.arange(n_rows), side="right") - 1
+    fold_weights = np.zeros((n_rows, len(validation.folds)))
+    fold_weights[np.arange(n_rows), fold_of] = validation.weights
 
     loses_to = scores > 0
     for pair in pairs:
         loses_to[pair.places, pair.rivals] = False  # the pair's candidates decide this contest
     wrong = np.tile(loses_to.any(axis=1, keepdims=True), n_candidates)
-    losses = np.zeros((n_candidates, len(trials.folds)))
+    losses = np.zeros((n_candidates, len(validation.folds)))
     by_resample = np.zeros((len(row_weights), n_candidates))
     for pair in pairs:
         by_row = pair.losses()
         losses += by_row @ fold_weights[pair.places]
         by_resample += row_weights[:, pair.places] @ by_row.T
         wrong[pair.places] |= (pair.margins.values <= 0).T
-    total = trials.weights.sum()
+    total = validation.weights.sum()
     results = score_columns(-losses / fold_weights.sum(axis=0), -losses.sum(axis=1) / total)
-    return by_resample, results | {"mean_test_error": trials.weights @ wrong / total}
+    return by_resample, results | {"mean_test_error": validation.weights @ wrong / total}
 
 # %% ../../../nbs/source/rules/tuning/search.ipynb #4b166b89
 # A pair's own rule and the class-wise one start with equal weights. Their held-out losses are
@@ -158,10 +160,10 @@ class Choice:
     weights: Array
     results: dict[str, Array] = field(default_factory=dict)
     amounts: dict[Key, Array] = field(default_factory=dict)  # of each candidate's log odds
-    link: Link | None = None
+    calibrator: Calibrator | None = None
     classwise: Array | None = None  # the amounts of the class-wise candidates
     shares: dict[Key, float] = field(default_factory=dict)
-    held_out: Array | None = None  # log probabilities: resamples x the trials' rows x classes
+    held_out: Array | None = None  # log probabilities: resamples x held-out rows x classes
 
 # %% ../../../nbs/source/rules/tuning/search.ipynb #00890fca
 def _candidate_weights(losses: Array, options: Sequence[Settings], n_best: int) -> Array:
@@ -171,24 +173,27 @@ def _candidate_weights(losses: Array, options: Sequence[Settings], n_best: int) 
 
 
 def choose_rule(
-    trials: Trials, options: Sequence[Settings], grid: ClasswiseGrid | None, n_best: int
+    validation: CrossValidation,
+    options: Sequence[Settings],
+    grid: ClasswiseGrid | None,
+    n_best: int,
 ) -> Choice:
     """Weigh the candidates by the default criterion, and calibrate their average."""
-    n_classes = len(trials.priors)
-    rows = np.arange(len(trials.codes))
-    row_weights = resample_counts(trials) * trials.weights
+    n_classes = len(validation.priors)
+    rows = np.arange(len(validation.codes))
+    row_weights = resample_counts(validation) * validation.weights
     if grid is None:
         classwise = None
         keys = list(combinations(range(n_classes), 2))
         scores = np.full((*row_weights.shape, n_classes), -1e3)  # for a class that no fold fits
     else:
-        classwise, scores = _weigh_classwise(trials, grid, n_best, row_weights)
-        keys = confused_pairs(scores[0], trials.codes, trials.weights)
-        scores -= scores[:, rows, trials.codes, None]
-    scores[:, rows, trials.codes] = 0  # they are now log odds against each row's own class
+        classwise, scores = _weigh_classwise(validation, grid, n_best, row_weights)
+        keys = confused_pairs(scores[0], validation.codes, validation.weights)
+        scores -= scores[:, rows, validation.codes, None]
+    scores[:, rows, validation.codes] = 0  # they are now log odds against each row's own class
 
-    pairs = _search_pairs(trials, options, keys)
-    losses, results = _tally(trials, pairs.values(), scores[0], row_weights, len(options))
+    pairs = _search_pairs(validation, options, keys)
+    losses, results = _tally(validation, pairs.values(), scores[0], row_weights, len(options))
     weights = _candidate_weights(losses, options, n_best)
 
     amounts = {}
@@ -204,13 +209,13 @@ def choose_rule(
         amounts[key] = factor * weights[0] / pair.margins.scales
         scores[:, pair.places, pair.rivals] = shares[key] * against_rivals - factor * own
 
-    link = fit_link(scores[0], trials.codes, trials.weights, trials.costs)
-    held_out = link.log_probabilities(scores.reshape(-1, n_classes)).reshape(scores.shape)
+    calibrator = fit_calibrator(scores[0], validation.codes, validation.weights, validation.costs)
+    held_out = calibrator.log_probabilities(scores.reshape(-1, n_classes)).reshape(scores.shape)
     return Choice(
         weights=weights[0],
         results=results,
         amounts=amounts,
-        link=link,
+        calibrator=calibrator,
         classwise=classwise,
         shares=shares,
         held_out=held_out,

@@ -14,7 +14,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..fit.settings import Settings
-from ..ranking import misplacements
+from ..ranking import placements
 from .grid import AUTOMATIC, PAPER
 from ..._support.arguments import Array
 
@@ -59,8 +59,8 @@ def ranking_losses(margins: Margins, signs: Array) -> Array:
     is_second = signs > 0
     totals = np.bincount(is_second, margins.weights, minlength=2)
     factors = totals.min() / totals[is_second.astype(np.intp)]
-    misplaced = misplacements(margins.values * signs, is_second, margins.weights)
-    return RANKING_WEIGHT * factors * misplaced
+    placed = placements(margins.values * signs, is_second, margins.weights)
+    return RANKING_WEIGHT * factors * placed
 
 # %% ../../../nbs/source/rules/tuning/weights.ipynb #8f3a0d1a
 # Losses closer than NOISE_FLOOR + NOISE_SLOPE * sqrt(loss) count as about equal. The root is how

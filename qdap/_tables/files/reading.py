@@ -19,7 +19,7 @@ from .header import Dialect, Sheet
 from .libsvm import is_libsvm, read_libsvm
 from .orange import orange_header, read_orange
 from .text_files import read_text
-from .turned import turning_advice
+from .transposed import transposing_advice
 from .typed_files import read_typed, typed_format
 from .workbooks import XLS_START, XLSX_START, read_workbook
 
@@ -51,7 +51,7 @@ def _read_as_text(
     except csv.Error as error:
         raise ValueError(f"this is not a readable table ({error}).") from None
     if dialect.samples_in_columns and sheet.delimiter is None:
-        raise ValueError("this format always has its samples in rows, and cannot be turned.")
+        raise ValueError("this format always has its samples in rows, and cannot be transposed.")
     sheet.encoding = guess
     return sheet
 
@@ -88,5 +88,5 @@ def opened(
         yield sheet
     except ValueError as error:
         is_undeclared = dialect.samples_in_columns is None
-        advice = turning_advice(sheet, expected) if sheet and is_undeclared else ""
+        advice = transposing_advice(sheet, expected) if sheet and is_undeclared else ""
         raise ValueError(f"{name}: {error}{advice}") from None

@@ -33,7 +33,7 @@ from qdap._tables.files.header import (
     note_titles,
     sheet_of,
 )
-from .turned import turned
+from .transposed import transposed
 
 # %% ../../../nbs/source/tables/files/text_files.ipynb #184f5534
 @dataclass(frozen=True)
@@ -194,10 +194,10 @@ def _large_body(
     return body, {"decimal": mark, "written": {"mark": ASSUMED} if "." in doubtful else {}}
 
 # %% ../../../nbs/source/tables/files/text_files.ipynb #76f2850f
-def _turned_text(content: bytes, delimiter: str, notes: list[str]) -> bytes:
+def _transposed_text(content: bytes, delimiter: str, notes: list[str]) -> bytes:
     rows = _split_head(list(io.StringIO(content.decode())), delimiter).rows
     file = io.StringIO()
-    csv.writer(file, delimiter=delimiter, lineterminator="\n").writerows(turned(rows, notes))
+    csv.writer(file, delimiter=delimiter, lineterminator="\n").writerows(transposed(rows, notes))
     return file.getvalue().encode()
 
 # %% ../../../nbs/source/tables/files/text_files.ipynb #76d2a8f6
@@ -229,7 +229,7 @@ def read_text(
     """Read delimited UTF-8. The `verbatim` columns, named or counted from 1, stay text."""
     head = _head(content, dialect.delimiter, wanted)
     if dialect.samples_in_columns:
-        content = _turned_text(content, head.delimiter, notes)
+        content = _transposed_text(content, head.delimiter, notes)
         head = _head(content, head.delimiter, wanted)
     index = find_header(head.rows, wanted, dialect)
     if index is None:

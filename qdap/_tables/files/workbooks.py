@@ -40,7 +40,7 @@ from qdap._tables.files.header import (
     note_titles,
     sheet_of,
 )
-from .turned import turned
+from .transposed import transposed
 
 # %% ../../../nbs/source/tables/files/workbooks.ipynb #248bee8e
 Cell = float | Percent | str
@@ -269,10 +269,10 @@ def _blank_uncomputed(
             grid.rows[number][j] = ""
 
 # %% ../../../nbs/source/tables/files/workbooks.ipynb #c299b837
-def _turned_grid(grid: Grid, columns: Sequence[int], notes: list[str]) -> Grid:
+def _transposed_grid(grid: Grid, columns: Sequence[int], notes: list[str]) -> Grid:
     _blank_uncomputed(grid, {}, (), notes)
     _fill_across(grid.rows, grid.merges, columns)
-    cells = turned([[row.get(j, "") for j in columns] for row in grid.rows.values()], notes)
+    cells = transposed([[row.get(j, "") for j in columns] for row in grid.rows.values()], notes)
     return Grid({number: dict(enumerate(row)) for number, row in enumerate(cells, 1)}, [], {})
 
 
@@ -287,7 +287,7 @@ def read_workbook(
     _fill_down(grid.rows, grid.merges)
     columns = sorted({j for row in grid.rows.values() for j in row})
     if dialect.samples_in_columns:
-        grid = _turned_grid(grid, columns, notes)
+        grid = _transposed_grid(grid, columns, notes)
         columns = list(grid.rows[1])
     head = _first_texts(grid.rows, columns)
     index = find_header(head, wanted, dialect)
