@@ -190,6 +190,8 @@ website:
             - source/estimators/auto/state.ipynb
             - source/estimators/auto/terms.ipynb
             - source/estimators/auto/estimator.ipynb
+            - source/estimators/auto/fitting.ipynb
+            - source/estimators/auto/parts.ipynb
         - section: Groups of rows
           contents:
             - source/estimators/groups/tangent.ipynb

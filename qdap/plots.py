@@ -19,7 +19,7 @@ from matplotlib.ticker import PercentFormatter
 from numpy.typing import ArrayLike, NDArray
 from sklearn.utils.validation import check_is_fitted
 
-from ._estimators.auto.estimator import AutoQDAP, auto_state
+from ._estimators.auto.estimator import AutoQDAP
 from ._estimators.classifier import names_of, pair_positions
 from ._estimators.cross_validated import QDAPCV
 from ._estimators.shared import ProjectionClassifier, model_of, state_of
@@ -28,19 +28,18 @@ from qdap._reports.drawing import (
     PALETTE,
     axes,
     class_styles,
+    drawn_state,
     explained,
     fit_for,
     label_axes,
     labelled_rows,
     legend,
     name_rows,
-    parts_to_draw,
     with_one_direction,
 )
 from ._reports.effects import draw_effects, leading_places
 from ._reports.reasons import draw_reasons
 from ._reports.scores import draw_classes, draw_decision, draw_direction
-from ._rules.additive.rule import AdditiveRule
 from ._rules.fit.guard_report import Alternative
 from ._rules.fit.predictor import DecisionRule
 from ._rules.tuning.search import own_margins
@@ -97,7 +96,7 @@ def _along_decision(
     shown: list[int],
     ax: Axes,
 ) -> tuple[list[Any], str]:
-    _, rule = parts_to_draw(model)
+    rule = drawn_state(model).rule
     scores = rule.decision(values)
     if len(shown) == 2:
         if scores.ndim == 2:
@@ -113,29 +112,16 @@ def _along_decision(
     return draw_decision(ax, [scores[codes == k] for k in shown], priors, styles), title
 
 # %% ../nbs/source/plots.ipynb #46a86adb
-def _leading_scores(model: ProjectionClassifier | AutoQDAP, values: Array) -> tuple[Array, str]:
-    directed, _ = parts_to_draw(model)
-    if directed is not None:
-        owner = " of the quadratic part" if isinstance(model, AutoQDAP) else ""
-        scores = values @ directed.direction_
-        return scores - scores.mean(), f"direction 1{owner}, centred"
-    assert isinstance(model, AutoQDAP)
-    additive = auto_state(model).others[0]
-    assert isinstance(additive, AdditiveRule)
-    _, _, main_axes = np.linalg.svd(np.sqrt(model.priors_[:, None]) * additive.classes.means)
-    scores = additive.splines(values) @ additive.coefficients
-    return scores @ main_axes[0], "main axis of the additive scores"
-
-
 def _along_leading_axis(
     model: ProjectionClassifier | AutoQDAP, X: Table, y: ArrayLike, ax: Axes
 ) -> tuple[list[Any], str]:
     values, codes = labelled_rows(model, X, y)
-    is_wrong = parts_to_draw(model)[1].choices(values) != codes
+    is_wrong = drawn_state(model).rule.choices(values) != codes
     if np.isnan(values).any():  # each row needs a place
         with warnings.catch_warnings(action="ignore"):
             values, _ = labelled_rows(model, X, y, kept_gaps="none")
-    scores, title = _leading_scores(model, values)
+    scores, title = drawn_state(model).leader.leading_axis(values)
+    title = title.format(owner=" of the quadratic part" if isinstance(model, AutoQDAP) else "")
     by_class = [scores[codes == k] for k in range(len(model.classes_))]
     handles = draw_classes(ax, by_class, model.priors_, class_styles(len(by_class)))
     heights = np.full(is_wrong.sum(), 0.03)
@@ -214,9 +200,9 @@ def _rest_axis(centred: Array, direction: Array) -> Array:
     return residuals @ main_axes[0]
 
 
-def _leading_pair(model: AutoQDAP, values: Array) -> list[int]:
+def _leading_pair(model: ProjectionClassifier | AutoQDAP, values: Array) -> list[int]:
     """Return two encoded columns that vary, from the most important original ones."""
-    sources = sources_of(auto_state(model).columns)
+    sources = sources_of(drawn_state(model).columns)
     order = np.lexsort((-values.std(axis=0), -model.feature_importances_[sources]))
     is_later = pd.Index(sources[order]).duplicated()
     return list(order[np.argsort(is_later, kind="stable")][:2])
@@ -226,12 +212,11 @@ def _plane(
     model: ProjectionClassifier | AutoQDAP, values: Array, features: Sequence[str | int] | None
 ) -> tuple[Array, list[str]]:
     """Return the rows on two axes, and the names of the axes."""
-    directed, _ = parts_to_draw(model)
-    names = names_of(model)
-    if isinstance(model, AutoQDAP):
-        names = encoded_names(auto_state(model).columns)
+    state = drawn_state(model)
+    directed = state.leader.estimator
+    names = encoded_names(state.columns)
     require(len(names) >= 2, "model", "fitted on 2 or more features; try projection", len(names))
-    if features is None and directed is None and isinstance(model, AutoQDAP):
+    if features is None and directed is None:
         features = _leading_pair(model, values)
     if features is not None or directed is None or len(names) == 2:
         chosen = [names.index(name) if name in names else name for name in (features or (0, 1))]
@@ -294,7 +279,7 @@ def boundary(
     Axes
     """
     values, codes = labelled_rows(model, X, y, kept_gaps="none")  # each row needs a place
-    _, rule = parts_to_draw(model)
+    rule = drawn_state(model).rule
     plane, titles = _plane(model, values, features)
     regions, extent = _regions(rule, values, plane)
 
@@ -457,7 +442,7 @@ def effects(
     For ``AutoQDAP(rule="additive", kernel=False)`` a curve is the column's term in the score, with
     a band of two standard errors each way. A category with many levels has no band.
 
-    Any other model gets scikit-learn's partial dependence: the mean probability of up to 150 rows,
+    Any other model gets its partial dependence: the mean probability of up to 150 rows,
     when the column is set to each value in turn. Its band holds the middle 80% of those rows' own
     curves, so it shows where the effect depends on other columns. Both describe the model, and not
     what would happen if you changed that column in the world.
@@ -486,7 +471,7 @@ def effects(
         return draw_effects(read, leading_places(model, read, top), ax)
     wanted = [columns] if isinstance(columns, str) else list(columns)
     require(len(wanted) > 0, "columns", "one or more names", columns)
-    return draw_effects(read, find_names([column.name for column in read.used], wanted), ax)
+    return draw_effects(read, find_names([column.name for column in read.state.used], wanted), ax)
 
 # %% ../nbs/source/plots.ipynb #4dd8cda9
 def contributions(
@@ -593,7 +578,7 @@ def cv_results(model: QDAPCV | AutoQDAP, *, ax: Axes | None = None) -> Axes:
     -------
     Axes
     """
-    tuned = parts_to_draw(model)[0] if isinstance(model, AutoQDAP) else model
+    tuned = model.quadratic_ if isinstance(model, AutoQDAP) else model
     require(isinstance(tuned, QDAPCV), "model", "a fitted QDAPCV, or have one as a part", model)
     assert isinstance(tuned, QDAPCV)
     check_is_fitted(tuned)

@@ -12,7 +12,6 @@ import textwrap
 import warnings
 from argparse import Namespace
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -31,7 +30,6 @@ from qdap._cli.inputs import (
     splits_of,
     training_rows,
 )
-from .models import with_columns_of
 from qdap._cli.outputs import (
     check_outputs,
     check_picture,
@@ -39,12 +37,12 @@ from qdap._cli.outputs import (
     write_picture,
     write_table,
 )
-from .._estimators.auto.estimator import AutoQDAP, auto_state
+from .._estimators.auto.estimator import AutoQDAP, ReadCells, auto_state
 from .._estimators.auto.terms import sum_of, terms_of
 from .._estimators.saving.model_file import read_model
 from .._estimators.shared import ProjectionClassifier
 from .._tables.checking import listing
-from .._tables.encoding import encode, encoded_names
+from .._tables.encoding import encoded_names
 from .._tables.files.labels import cell_texts
 from .._tables.files.tables import Training
 
@@ -116,10 +114,8 @@ def draw_roc(answers: pd.DataFrame, ax: Any) -> None:
 
 # %% ../../nbs/source/cli/explain.ipynb #d243a6ac
 def _described(model: ProjectionClassifier | AutoQDAP) -> ProjectionClassifier | AutoQDAP:
-    if isinstance(model, AutoQDAP) and not auto_state(model).others:
-        assert model.quadratic_ is not None
-        return model.quadratic_
-    return model
+    alone = auto_state(model).alone if isinstance(model, AutoQDAP) else None
+    return alone.estimator if alone and alone.estimator else model
 
 
 def _picture(model: ProjectionClassifier | AutoQDAP, table: Training | None) -> Callable[..., Any]:
@@ -127,13 +123,14 @@ def _picture(model: ProjectionClassifier | AutoQDAP, table: Training | None) -> 
         has_importances = hasattr(model, "feature_importances_")
         return partial(qdap.plots.importances if has_importances else qdap.plots.loadings, model)
     assert isinstance(model, AutoQDAP)
-    columns = auto_state(model).columns
-    if auto_state(model).others:
-        # The table's dates and durations are numbers by now.
-        as_numbers = tuple(replace(column, unit="", date_format="") for column in columns)
-        return partial(qdap.plots.projection, with_columns_of(model, as_numbers), table.X, table.y)
-    rows = pd.DataFrame(encode(columns, table.rows.values), columns=encoded_names(columns))
-    return partial(qdap.plots.projection, _described(model), rows, table.y)
+    plain = _described(model)
+    if plain is model:
+        return partial(qdap.plots.projection, model, ReadCells(table.rows.values), table.y)
+    state = auto_state(model)
+    rows = pd.DataFrame(
+        state.encode(table.rows.values, "none"), columns=encoded_names(state.columns)
+    )
+    return partial(qdap.plots.projection, plain, rows, table.y)
 
 # %% ../../nbs/source/cli/explain.ipynb #7ffc7647
 def _check_explanations(flags: Namespace) -> None:
@@ -154,7 +151,7 @@ def _write_by_row(table: pd.DataFrame, ids: pd.DataFrame, flags: Namespace, path
 
 def _terms_table(model: AutoQDAP, table: Training) -> pd.DataFrame:
     state = auto_state(model)
-    terms = terms_of(state, model.quadratic_, sum_of(state, model.quadratic_), table.rows.values)
+    terms = terms_of(state, sum_of(state), table.rows.values)
     owners = [f"_{label}" for label in model.classes_] if terms.shape[1] > 1 else [""]
     names = [f"term{owner}_{column.name}" for owner in owners for column in state.columns]
     totals = pd.DataFrame(terms.sum(axis=2), table.y.index, [f"score{each}" for each in owners])
@@ -165,23 +162,17 @@ def _explain(model: AutoQDAP, table: Training, ids: pd.DataFrame, flags: Namespa
     if flags.contributions and flags.row is None:
         _write_by_row(_terms_table(model, table), ids, flags, flags.contributions)
     elif flags.contributions:
-        from qdap._reports.drawing import with_cells  # slow to import
-        from qdap._reports.reasons import draw_reasons
-
         is_chosen = table.y.index.astype(str) == str(flags.row)
         if not is_chosen.any():
             known = listing(table.y.index.tolist(), 3)
             raise ValueError(f"--row {flags.row} was not used in the fit. Those rows are {known}.")
-        row = with_cells(model, table.rows.values[is_chosen])
-        write_picture(partial(draw_reasons, row, flags.top), flags.contributions)
+        row = ReadCells(table.rows.values[is_chosen])
+        draw = partial(qdap.plots.contributions, model, row, top=flags.top)
+        write_picture(draw, flags.contributions)
     if flags.effects:
-        from qdap._reports.drawing import with_cells
-        from qdap._reports.effects import draw_effects, leading_places
-
-        rows = with_cells(model, table.rows.values)
-        places = leading_places(model, rows, flags.top)
-        size = 6.5, 0.8 + 2.1 * math.ceil(len(places) / 2)
-        write_picture(partial(draw_effects, rows, places), flags.effects, size)
+        n_panels = min(flags.top, len(table.columns))
+        draw = partial(qdap.plots.effects, model, ReadCells(table.rows.values), top=flags.top)
+        write_picture(draw, flags.effects, size=(6.5, 0.8 + 2.1 * math.ceil(n_panels / 2)))
 
 # %% ../../nbs/source/cli/explain.ipynb #c05b9438
 def _check(table: Training, ids: pd.DataFrame, flags: Namespace) -> None:

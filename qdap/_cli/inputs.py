@@ -23,7 +23,7 @@ from sklearn.base import BaseEstimator, ClassifierMixin, clone
 from sklearn.model_selection import RepeatedStratifiedKFold, StratifiedGroupKFold
 
 from .per_group import Grouping, check_group_flags, identifiers_of_each, one_row_each
-from .._estimators.auto.estimator import AutoQDAP, auto_state, fit_typed, rule_of
+from .._estimators.auto.estimator import AutoQDAP, ReadCells, fit_typed
 from .._rules.tuning.folds import Later, Splits
 from .._rules.tuning.splits import distinct_rows, splits_with_copies
 from .._support.advice import warn_caller
@@ -33,7 +33,6 @@ from .._tables.columns.column import Column
 from .._tables.columns.declarations import arguments_for
 from .._tables.columns.spelling import key
 from .._tables.columns.typed_table import TypedTable, check_cells
-from .._tables.encoding import encode_with_gaps
 from .._tables.files.header import Dialect, Sheet, note_lack_of_header
 from .._tables.files.labels import find_columns
 from .._tables.files.reading import opened
@@ -225,12 +224,11 @@ class OnCells(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
 
     def predict_proba(self, X: Array) -> Array:
         """Return the probability of each class."""
-        rows = encode_with_gaps(auto_state(self.model_).columns, X, "averaged")
-        return np.exp(rule_of(self.model_).log_probabilities(rows))
+        return self.model_.predict_proba(ReadCells(X))
 
     def predict(self, X: Array) -> Labels:
         """Return the most probable class."""
-        return self.classes_[self.predict_proba(X).argmax(axis=1)]
+        return self.model_.predict(ReadCells(X))
 
 # %% ../../nbs/source/cli/inputs.ipynb #9cde9ede
 def splits_of(table: Training, n_folds: int, repeats: int, seed: int) -> tuple[Splits, int]:

@@ -17,21 +17,13 @@ import pandas as pd
 from scipy.stats import binom
 
 from .inputs import dialect_of, fitted, is_model, missing_of, reading, training_rows
-from qdap._cli.models import (
-    FileColumns,
-    FileModel,
-    file_model,
-    load_model,
-    save_model,
-    with_declarations,
-)
+from .models import FileColumns, FileModel, load_model, save_model, with_declarations
 from .outputs import check_outputs, check_table_name, write_table
 from .per_group import identifiers_of_each
-from .._rules.densities.typicality import typicality_of
+from .._estimators.auto.estimator import AutoQDAP, ReadCells, auto_state
 from .._support.arguments import Array, counted
 from .._tables.checking import listing
 from .._tables.columns.spelling import key
-from .._tables.encoding import encode_with_gaps
 from .._tables.files.header import Dialect, Sheet
 from .._tables.files.labels import cell_texts, find_columns
 from .._tables.files.tables import group_names, new_rows
@@ -103,17 +95,17 @@ def _identifiers_of_rows(sheet: Sheet, names: list[str]) -> pd.DataFrame:
     return pd.concat([pd.DataFrame(index=rows), *texts], axis=1)
 
 
-def _predictions(model: FileModel, X: pd.DataFrame) -> pd.DataFrame:
-    rows = encode_with_gaps(model.used, X.to_numpy(), "averaged" if model.imputation else "none")
-    if np.isnan(rows).any() and not model.imputation:
+def _predictions(model: AutoQDAP, X: pd.DataFrame) -> pd.DataFrame:
+    state = auto_state(model)
+    if X.loc[:, np.isnan([column.fill for column in state.used])].isna().any(axis=None):
         raise ValueError(
             "cells are missing, and this model holds nothing to fill them with. Pass "
             "--drop-missing."
         )
-    labels = np.array([str(label) for label in model.rule.classes], dtype=object)
-    log_probabilities = model.rule.log_probabilities(rows)
-    costs = 1 if model.rule.costs is None else model.rule.costs
-    choices = (log_probabilities + np.log(costs)).argmax(axis=1)
+    labels = np.array([str(label) for label in model.classes_], dtype=object)
+    log_probabilities = model.predict_log_proba(ReadCells(X.to_numpy()))
+    costs = 1 if state.rule.costs is None else state.rule.costs
+    choices = (log_probabilities + np.log(costs)).argmax(axis=1)  # predict would do the work twice
     probabilities = np.exp(log_probabilities).round(10)
     result = pd.DataFrame(probabilities, X.index, [f"probability_{label}" for label in labels])
     result.insert(0, "prediction", labels[choices])
@@ -126,12 +118,11 @@ _STRANGE = 0.05
 _TOLERATED_SHARE = 0.1
 
 
-def _typicalities(model: FileModel, X: pd.DataFrame) -> Array:
-    rows = encode_with_gaps(model.used, X.to_numpy(), "all")
-    return typicality_of(model.membership)(rows).max(axis=1)
+def _typicalities(model: AutoQDAP, X: pd.DataFrame) -> Array:
+    return model.typicality(ReadCells(X.to_numpy())).max(axis=1)
 
 
-def _stranger_notes(model: FileModel, X: pd.DataFrame) -> list[str]:
+def _stranger_notes(model: AutoQDAP, X: pd.DataFrame) -> list[str]:
     sample = X.iloc[:: 1 + len(X) // 2000]
     is_strange = _typicalities(model, sample) < _STRANGE
     if binom.sf(is_strange.sum() - 1, len(sample), _TOLERATED_SHARE) > 0.01:
@@ -186,11 +177,11 @@ def _answers(
             identifiers = identifiers_of_each(sheet.cells[copied], owners)
         else:
             identifiers = _identifiers_of_rows(sheet, copied)
-        predictions = _predictions(model, X)
+        predictions = _predictions(model.estimator, X)
         if flags.typicality:
-            predictions["typicality"] = _typicalities(model, X).round(10)
-        if model.membership:
-            sheet.notes += _stranger_notes(model, X)
+            predictions["typicality"] = _typicalities(model.estimator, X).round(10)
+        if auto_state(model.estimator).membership:
+            sheet.notes += _stranger_notes(model.estimator, X)
     return pd.concat([identifiers, predictions.reindex(identifiers.index)], axis=1)
 
 # %% ../../nbs/source/cli/predict.ipynb #b12cc1af
@@ -211,7 +202,7 @@ def run(flags: Namespace) -> None:
         answers = _answers(flags, dialect, model, None, flags.target)
     else:
         table, trained, _, grouping = training_rows(flags.train, flags, least=2)
-        model = replace(file_model(fitted(table, flags)), grouping=grouping)
+        model = FileModel(fitted(table, flags), grouping)
         dialect = replace(dialect, likely_encoding=trained.encoding)
         answers = _answers(flags, dialect, model, trained, table.y.name)
     if flags.save_model:

@@ -137,9 +137,9 @@ def follows_one_direction(state: State) -> bool:
     return len(predictor.rules[0, 1].linear) == 1 and len(state.solved().components) == 1
 
 
-def check_one_score(state: State | None) -> None:
-    """Refuse to split a score into terms, unless the state predicts from one direction."""
-    if state is None or not follows_one_direction(state):
+def check_one_score(is_sum: bool) -> None:
+    """Refuse to split a score into terms, unless it is a sum of them."""
+    if not is_sum:
         ways = worded(
             'Fit AutoQDAP(rule="additive", kernel=False), or for two classes QDAP(). For this '
             "model, use plots.effects or feature_importances_.",

@@ -8,7 +8,7 @@ __all__ = ['Effect', 'leading_places', 'draw_effects']
 # %% ../../nbs/source/reports/effects.ipynb #95dc0d38
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple, Self
+from typing import Any, NamedTuple
 
 import matplotlib.pyplot as plt
 import numpy as np
@@ -16,14 +16,11 @@ from matplotlib.axes import Axes
 from matplotlib.figure import FigureBase
 from matplotlib.ticker import PercentFormatter
 from numpy.typing import NDArray
-from sklearn.base import BaseEstimator, ClassifierMixin
-from sklearn.inspection import partial_dependence
 
 from .._estimators.auto.terms import sum_of, terms_of
 from .drawing import PLAIN, Explained, class_styles, label_axes, legend, unit_of
 from .._support.arguments import Array
 from .._tables.columns.column import Column
-from .._tables.encoding import encode_with_gaps
 
 # %% ../../nbs/source/reports/effects.ipynb #7b1e6fbb
 _MOST_LEVELS = 12
@@ -56,17 +53,17 @@ class Effect(NamedTuple):
 
 def _term(model: Explained, place: int) -> Effect:
     state = model.state
-    column = model.used[place]
+    column = model.state.used[place]
     source = [j for j, each in enumerate(state.columns) if each.used][place]
     values = _grid(column, model.cells[:, place])
     has_gap_term = bool(column.n_gaps) and not column.is_averaged
-    cells = np.zeros((len(values) + has_gap_term, len(model.used)))
+    cells = np.zeros((len(values) + has_gap_term, len(model.state.used)))
     cells[:, place] = np.append(values, [np.nan] * has_gap_term)
-    terms = terms_of(state, None, sum_of(state, None), cells)[:, :, source]
+    terms = terms_of(state, sum_of(state), cells)[:, :, source]
 
-    assert state.lone_additive is not None
-    rows = encode_with_gaps(model.used, cells[: len(values)], "none")
-    reach = 0 if column.scores else 2 * state.lone_additive.standard_errors(source, rows)
+    assert state.curves is not None
+    rows = state.encode(cells[: len(values)], "none")
+    reach = 0 if column.scores else 2 * state.curves.standard_errors(source, rows)
     heights = terms[: len(values)]
     of_gap = terms[-1] if has_gap_term else None
     return Effect(values, heights, heights - reach, heights + reach, of_gap)
@@ -75,30 +72,18 @@ def _term(model: Explained, place: int) -> Effect:
 _DEPENDENCE_ROWS = 150
 
 
-class _OnCells(ClassifierMixin, BaseEstimator):  # type: ignore[misc]
-    """A fitted model, as scikit-learn expects it."""
-
-    def __init__(self, model: Explained) -> None:
-        self.model = model
-
-    def fit(self) -> Self:
-        """Take the model's classes."""
-        self.classes_ = self.model.rule.classes
-        return self
-
-    def predict_proba(self, cells: Array) -> Array:
-        """Return the probability of each class."""
-        return np.exp(self.model.rule.log_probabilities(self.model.encoded(cells)))
-
-
 def _dependence(model: Explained, place: int) -> Effect:
-    values = _grid(model.used[place], model.cells[:, place])
+    state = model.state
+    values = _grid(state.used[place], model.cells[:, place])
     chosen = np.random.default_rng(0).permutation(len(model.cells))[:_DEPENDENCE_ROWS]
-    cells = model.cells[np.resize(chosen, max(len(chosen), len(values)))]
-    cells[:, place] = np.resize(values, len(cells))  # scikit-learn takes its grid from the column
-    options = {"kind": "individual", "grid_resolution": _N_POINTS + 1}
-    found = partial_dependence(_OnCells(model).fit(), cells, [place], **options)
-    curves = found["individual"][:, : len(chosen)].T  # values x rows x classes
+    cells = model.cells[chosen]
+    by_value = []
+    for value in values:
+        cells[:, place] = value
+        by_value.append(np.exp(state.rule.log_probabilities(state.encode(cells))))
+    curves = np.array(by_value)  # values x rows x classes
+    if curves.shape[2] == 2:
+        curves = curves[..., 1:]
 
     heights = curves.mean(axis=1)
     aligned = curves - curves.mean(axis=0) + heights.mean(axis=0)
@@ -191,9 +176,9 @@ def leading_places(estimator: Any, model: Explained, top: int) -> list[int]:
 
 def draw_effects(model: Explained, places: Sequence[int], ax: Axes | None) -> NDArray[Any]:
     """Draw a panel for each of these places among the used columns."""
-    is_additive = model.state.lone_additive is not None
+    is_additive = model.state.curves is not None
     effects = [(_term if is_additive else _dependence)(model, place) for place in places]
-    labels = model.rule.classes.tolist()
+    labels = model.state.rule.classes.tolist()
     styles = class_styles(len(labels))
     if len(labels) == 2:  # one curve says all
         styles = [(styles[1][0], "o", "-")]
@@ -204,7 +189,7 @@ def draw_effects(model: Explained, places: Sequence[int], ax: Axes | None) -> ND
     for unused in panels[len(places) :]:
         unused.remove()
     for panel, place, effect in zip(panels, places, effects, strict=False):
-        handles = _draw_panel(panel, model.used[place], model.cells[:, place], effect, styles)
+        handles = _draw_panel(panel, model.state.used[place], model.cells[:, place], effect, styles)
         if is_additive:
             panel.axhline(0, color="0.5", linewidth=0.6, zorder=1)
         else:

@@ -35,8 +35,8 @@ def _cell_in_words(column: Column, value: float) -> str:
 # %% ../../nbs/source/reports/reasons.ipynb #5e98c929
 def _verdict(model: Explained, terms: Array) -> tuple[str, list[int]]:
     """Return the title, and the classes that a fall and a rise of the bars favour."""
-    rule = model.rule
-    rows = model.encoded(model.cells)
+    rule = model.state.rule
+    rows = model.state.encode(model.cells)
     probabilities = np.exp(rule.log_probabilities(rows))[0]
     predicted, runner_up = np.argsort(-rule.weighted_log_probabilities(rows)[0], kind="stable")[:2]
     title = f"Predicted {rule.classes[predicted]}, with probability {probabilities[predicted]:.3g}"
@@ -44,12 +44,7 @@ def _verdict(model: Explained, terms: Array) -> tuple[str, list[int]]:
         behind = f"Next is {rule.classes[runner_up]}, with {probabilities[runner_up]:.2g}"
         return f"{title}\n{behind}", [runner_up, predicted]
 
-    if additive := model.state.lone_additive:
-        thresholds = np.array([additive.threshold(rule.costs)])
-    else:
-        plain = model.quadratic
-        assert plain is not None
-        thresholds = plain.thresholds_ - plain.priors_ @ plain.means_ @ plain.direction_
+    thresholds = model.state.leader.thresholds(rule.costs)
     changes = " and ".join(f"{each:.3g}" for each in thresholds)
     answer = f"the class changes at {changes}" if changes else "no sum changes the class"
     return f"{title}\nSum {terms.sum():.3g}; {answer}", [0, 1]
@@ -57,23 +52,23 @@ def _verdict(model: Explained, terms: Array) -> tuple[str, list[int]]:
 
 def draw_reasons(model: Explained, top: int, ax: Axes | None) -> Axes:
     """Draw the largest terms of the only row, and one bar for the rest."""
-    score = sum_of(model.state, model.quadratic, is_centred=True)
+    score = sum_of(model.state, is_centred=True)
     is_used = [column.used for column in model.state.columns]
-    by_score = terms_of(model.state, model.quadratic, score, model.cells)[0][:, is_used]
+    by_score = terms_of(model.state, score, model.cells)[0][:, is_used]
     title, (falling, rising) = _verdict(model, by_score)
     terms = by_score[0] if len(by_score) == 1 else by_score[rising] - by_score[falling]
 
     order = np.argsort(-np.abs(terms), kind="stable")
-    names = [_cell_in_words(model.used[j], model.cells[0, j]) for j in order[:top]]
+    names = [_cell_in_words(model.state.used[j], model.cells[0, j]) for j in order[:top]]
     widths = list(terms[order[:top]])
     if len(order) > top:
         names.append(counted(len(order) - top, "other column"))
         widths.append(terms[order[top:]].sum())
 
     ax = axes(ax)
-    labels = model.rule.classes
+    labels = model.state.rule.classes
     styles = class_styles(len(labels))
-    if model.state.lone_additive:
+    if model.state.curves:
         colours = [styles[rising if width > 0 else falling][0] for width in widths]
         axis = f"← towards {labels[falling]}      towards {labels[rising]} →"
     else:  # QDA may give one class both ends of a projection

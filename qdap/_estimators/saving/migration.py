@@ -12,6 +12,7 @@ from typing import Any
 
 import numpy as np
 
+from ..auto.state import led_by
 from ..classifier import InputColumns
 from ..shared import state_of
 from ..state import State
@@ -56,13 +57,25 @@ def _with_assessment(state: Entries, is_auto: bool = False) -> Entries:
     return state
 
 
+def _as_part(rule: Entries, classes: Entries) -> Entries:
+    if rule["qdap-tag"] != "additive":
+        return rule
+    # Only a leader is asked for its classes, and only a leader's were stored.
+    known = {name: classes.get(name) for name in ("labels", "counts")}
+    return {"qdap-tag": "additive part", "curves": rule, **known}
+
+
 def _with_parts(auto: Entries) -> Entries:
     auto = _with_assessment(auto, is_auto=True)
-    kernel = auto.pop("kernel", None)
+    others = auto.pop("others", ())
     share = auto.pop("share", None)
-    if kernel:
-        auto |= {"others": (kernel,), "shares": (1 - share, share)}
-    return auto
+    if kernel := auto.pop("kernel", None):
+        others = (kernel,)
+        auto["shares"] = 1 - share, share
+    if not others:  # the quadratic estimator has its own
+        auto["assessment"] = None
+    classes = auto.pop("classes", None) or {}
+    return auto | {"parts": tuple(_as_part(rule, classes) for rule in others)}
 
 # %% ../../../nbs/source/estimators/saving/migration.ipynb #4dbc1da8
 def _with_positions(rows: Entries) -> Entries:
@@ -123,6 +136,8 @@ def from_pickle(cls: type, state: Entries, version: int) -> Entries:
     if "best_estimator_" in attributes and attributes["_state"].tuned is None:
         leading = state_of(attributes["best_estimator_"])
         attributes["_state"] = with_average_apart(attributes["_state"], leading)
+    if quadratic := attributes.pop("quadratic_", None):
+        attributes["_auto"] = led_by(quadratic, attributes["_auto"])
     return attributes
 
 # %% ../../../nbs/source/estimators/saving/migration.ipynb #b8564c51

@@ -22,6 +22,7 @@ from numpy.typing import NDArray
 from sklearn.pipeline import Pipeline, make_pipeline
 
 from ..auto.estimator import AutoQDAP, auto_state, restored_auto
+from ..auto.state import led_by
 from ..classifier import InputColumns, columns_of
 from ..cross_validated import QDAPCV, SearchRecord, restored_qdapcv
 from ..groups.features import GroupFeatures, describer_of, restored_features
@@ -159,8 +160,10 @@ def _write(estimator: ProjectionClassifier | AutoQDAP) -> dict[str, Any]:
     if isinstance(estimator, AutoQDAP):
         state = auto_state(estimator)
         state = replace(state, membership=saved_membership(state.membership))
-        quadratic = estimator.quadratic_
-        entries = {"state": state, "quadratic": None if quadratic is None else _write(quadratic)}
+        entries: dict[str, Any] = {"state": state, "quadratic": None}
+        if quadratic := state.leader.estimator:  # an estimator is written as a model of its own
+            others = replace(state, parts=state.parts[1:])
+            entries = {"state": others, "quadratic": _write(quadratic)}
     else:
         entries = _quadratic_entries(estimator)
     return {
@@ -262,10 +265,10 @@ def _read_quadratic(body: Mapping[str, Any]) -> ProjectionClassifier:
 def _read(body: Mapping[str, Any]) -> ProjectionClassifier | AutoQDAP:
     if _ESTIMATORS[body["estimator"]] is not AutoQDAP:
         return _read_quadratic(body)
-    quadratic = None if body["quadratic"] is None else _read_quadratic(body["quadratic"])
-    return restored_auto(
-        body["parameters"], body["state"], quadratic, InputColumns(**body["columns"])
-    )
+    state = body["state"]
+    if body["quadratic"]:
+        state = led_by(_read_quadratic(body["quadratic"]), state)
+    return restored_auto(body["parameters"], state, InputColumns(**body["columns"]))
 
 # %% ../../../nbs/source/estimators/saving/model_file.ipynb #2417f8a4
 def read_model(

@@ -12,7 +12,6 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from .splines import LinearSplines
-from ..importance import as_shares
 from ..probabilities import Calibrator, normalised
 from ..._support.arguments import Array, Indices
 from ..._support.blocks import in_blocks
@@ -161,11 +160,3 @@ class AdditiveRule:
         values = self.splines(X)[:, own]
         variances = np.maximum((values @ covariance * values).sum(axis=1), 0)
         return np.sqrt(np.outer(variances, self.noise))
-
-    def importances(self, sources: Indices) -> Array:
-        """Return each source's share of the terms' spread."""
-        return as_shares(self.spreads)
-
-    def in_words(self, share: float) -> str:
-        """Describe it as a part of a mixture."""
-        return f"An additive rule, which sums one curve for each column, has {share:.0%}."

@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['RESAMPLES', 'SHARED_FOLDS_VARIANCE', 'Refit', 'resample_counts', 'wilson_interval', 'Estimate', 'Assessment',
-           'assess', 'worse_than_constant', 'untested_note', 'HeldOut', 'Outcome', 'assess_untuned']
+           'assess', 'worse_than_constant', 'untested_note', 'Outcome', 'assess_untuned']
 
 # %% ../../../nbs/source/rules/tuning/assessment.ipynb #68e1ef91
 import math
@@ -214,20 +214,11 @@ def untested_note(validation: CrossValidation | None) -> list[str]:
     return [f"No row of {listing(untested)} could be held out, so the error leaves those rows out."]
 
 # %% ../../../nbs/source/rules/tuning/assessment.ipynb #dc0add1f
-class HeldOut(NamedTuple):
-    """The folds of a search, and the log probabilities of their held-out rows."""
-
-    validation: CrossValidation
-    log_probabilities: Array  # resamples x rows x classes
-
-
 class Outcome(NamedTuple):
     """What a fit has to report, beside the model."""
 
-    held_out: HeldOut | None = None
-    row_notes: Sequence[str] = ()
-    row_warnings: Sequence[str] = ()
-    rule_warnings: Sequence[str] = ()
+    held_out: Array | None = None  # log probabilities: resamples x rows x classes
+    warnings: Sequence[str] = ()
 
 # %% ../../../nbs/source/rules/tuning/assessment.ipynb #fb521890
 Refit = Callable[[FoldData], Model]

@@ -116,7 +116,7 @@ def make_splits(
         # Rows of no weight are in no fit, so they cannot flatter one.
         originals = np.where(rows.originals < 0, np.arange(len(rows.codes)), rows.originals)
         parted = parted_note(splits, originals) if groups is None else []
-        return CVSplits(rows, splits, groups, warnings=parted)
+        return CVSplits(rows, splits, groups, warnings=[*rows.warnings, *parted])
 
     units, weights = units_of(rows, spread_counts)
     batch: Batch = rows
@@ -125,7 +125,8 @@ def make_splits(
         groups = None if groups is None else groups[units]
     splits = make_folds(batch, cv, groups, seed)
     flattery = dependence_note(rows) if shuffles(cv) else []
-    return CVSplits(batch, splits, groups, rows.originals, units, rows.notes, flattery)
+    warnings = [*rows.warnings, *flattery]
+    return CVSplits(batch, splits, groups, rows.originals, units, rows.notes, warnings)
 
 # %% ../../../nbs/source/rules/tuning/splits.ipynb #d3d1920a
 @dataclass(frozen=True, eq=False)
