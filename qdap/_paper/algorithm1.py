@@ -69,7 +69,7 @@ def search(
 def signs(shifts: Array, standardised_weights: Array) -> Array:
     """Return the sign that orients each column of weights, given the mean shift along it."""
     has_shift = np.abs(shifts) > 1e-10
-    if has_shift.all():
+    if np.count_nonzero(has_shift) == has_shift.size:
         return np.sign(shifts)
     leading = np.abs(standardised_weights).argmax(axis=-2, keepdims=True)
     largest_weights = np.take_along_axis(standardised_weights, leading, axis=-2)[..., 0, :]
@@ -87,8 +87,9 @@ def oriented(coordinates: Coordinates, spectrum: Spectrum, z: Array) -> Array:
 def unit_directions(weights: Array) -> Array:
     """Turn columns of weights into rows of unit length; a zero column becomes the first axis."""
     lengths = np.hypot.reduce(weights, axis=-2, initial=0)  # a sum of squares could overflow
-    units: Array = weights.swapaxes(-1, -2) / np.where(lengths > 0, lengths, 1)[..., None]
-    units[lengths == 0, 0] = 1
+    is_zero = lengths == 0
+    units = weights.swapaxes(-1, -2) / (lengths + is_zero)[..., None]
+    units[..., 0] += is_zero
     return units
 
 # %% ../../nbs/paper/07_algorithm1.ipynb #a41cd1a0

@@ -45,7 +45,7 @@ def curve_of(spectrum: Spectrum) -> Curve | None:
     top = second[..., -1:]
     spread = top - bottom
     rounding = 1e-12 * np.minimum(first[..., :1], top) + 4e-16
-    if (spread <= rounding).any():
+    if np.count_nonzero(spread <= rounding):
         return None
     shift = spectrum.shift / total
     shift /= np.abs(shift).max(axis=-1, keepdims=True, initial=1e-300)
@@ -100,9 +100,9 @@ def _scan(curve: Curve, spectrum: Spectrum, priors: Array, u: Array) -> tuple[Ar
 def _dips(u: Array, values: Array) -> Array:
     """Return the points of a scan that are local minima."""
     slopes = values[1:] - values[:-1]
-    moving = np.flatnonzero(np.abs(slopes) > 1e-13 * np.abs(values[1:]))
+    (moving,) = (np.abs(slopes) > 1e-13 * np.abs(values[1:])).nonzero()
     falls = np.concatenate([[True], slopes[moving] < 0, [False]])
-    turns = np.flatnonzero(falls[:-1] & ~falls[1:])
+    (turns,) = (falls[:-1] > falls[1:]).nonzero()
     places = []
     for turn in turns.tolist():
         # A flat stretch is stood for by its middle, or by the end of the curve if it reaches that.
@@ -145,7 +145,7 @@ def curve_minima(spectrum: Spectrum, priors: Array) -> tuple[Array, Array]:
     u = _grid(*_scan_range(curve, spectrum))
     values, scan = _scan(curve, spectrum, priors, u)
     places, depths = _refine(curve, spectrum, priors, _dips(u, values))
-    directions = curve.at(places[np.argsort(depths, kind="stable")])
+    directions = curve.at(places[depths.argsort(kind="stable")])
     return directions / np.abs(directions).max(axis=1, keepdims=True), scan
 
 # %% ../../nbs/paper/09_curve.ipynb #694808d2

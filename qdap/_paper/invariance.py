@@ -123,6 +123,7 @@ def diagonalise(pair: Pair) -> Spectrum:
     """Find the basis in which both covariances are diagonal."""
     first, second = (covariance.copy() for covariance in pair.covariances)
     for matrix, ridge in zip((first, second), ridges(pair), strict=True):
-        matrix.flat[:: len(matrix) + 1] += ridge
+        if ridge:
+            matrix.flat[:: len(matrix) + 1] += ridge
     basis, var0, var1 = eigenbasis(second, first + second, sampled=pair.sizes[0] < np.inf)
     return Spectrum(basis, pair.shift @ basis, var0, var1, pair.shares)

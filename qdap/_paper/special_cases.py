@@ -13,7 +13,7 @@ from .._support.arguments import Array
 # %% ../../nbs/paper/03_special_cases.ipynb #7d9b70ae
 def lda_direction(shift: Array, variances: Array) -> Array:
     """Return LDA's direction; with equal means it has none, and we take the last axis."""
-    if not shift.any():
+    if not np.count_nonzero(shift):
         return np.append(shift[1:], 1.0)
     largest = np.abs(shift).max(axis=-1, keepdims=True)
     return shift / largest / variances

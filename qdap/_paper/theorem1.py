@@ -37,13 +37,15 @@ def boundary_of(shift: Array, var0: Array, var1: Array, priors: Array) -> Bounda
     log_wide = np.where(first_is_narrow, log1, log0)
     narrow_variance = np.minimum(var0, var1)
     h = np.abs(var1 - var0) / narrow_variance
-    g = np.sqrt(1 + h)
+    g_squared = 1 + h
+    g = np.sqrt(g_squared)
     r = np.minimum(np.abs(shift) / np.sqrt(narrow_variance), 1e150)
     level = np.log1p(h) + 2 * (log_narrow - log_wide)
-    delta = r * r + h * level
+    r_squared = r * r
+    delta = r_squared + h * level
     c = r + g * np.sqrt(delta)
     a = -c / h
-    b = (r * r + (1 + h) * level) / c
+    b = (r_squared + g_squared * level) / c
     return Boundary(r, g, h, delta, a, b, log_narrow, log_wide)
 
 # %% ../../nbs/paper/02_theorem1.ipynb #6a2adf79
@@ -55,17 +57,17 @@ def log_error_at(edge: Boundary) -> Array:
     r, g, h, delta, a, b, log_narrow, log_wide = edge
     below = log_ndtr((b - r) / g)
     inside = below + np.log(-np.expm1(log_ndtr((a - r) / g) - below))
-    width = 2 * np.sqrt(delta) / h
-    middle = r * g / h
-    is_thin = width * (1 + middle) < 1e-2
-    if is_thin.any():
+    if np.count_nonzero(delta < (0.01 * h) ** 2):  # else no interval can be thin
+        width = 2 * np.sqrt(delta) / h
+        middle = r * g / h
+        is_thin = width * (1 + middle) < 1e-2
         series = np.log(width) + np.log1p(((width * middle) ** 2 - width**2) / 24)
         inside = np.where(is_thin, series - middle**2 / 2 - LOG_ROOT_2PI, inside)
     outside = np.logaddexp(log_ndtr(a), log_ndtr(-b))
     # fmax drops the NaN of an interval too far out for its ends to differ.
     total = np.logaddexp(log_narrow + outside, log_wide + np.fmax(inside, -np.inf))
-    smaller_prior = np.minimum(log_narrow, log_wide)
-    return np.where(delta > 0, np.minimum(total, smaller_prior), smaller_prior)
+    # Without roots the total is NaN, and fmin takes the smaller prior.
+    return np.fmin(total, np.minimum(log_narrow, log_wide))
 
 # %% ../../nbs/paper/02_theorem1.ipynb #38b41c22
 def log_error(shift: Array, var0: Array, var1: Array, priors: Array) -> Array:

@@ -145,21 +145,22 @@ def _scatter(centred: Array, factored: bool) -> tuple[Array, Array]:
 def _deviations_and_correlation(centred: Array, factored: bool) -> tuple[Array, Array]:
     """Return the deviations and the `unit_scatter` of centred rows, overwriting them."""
     scatter, squares = _scatter(centred, factored)
-    units = np.ones(centred.shape[1])
-    unsafe = ~((squares > 1e-200) & (squares < 1e200))
-    if unsafe.any() and centred[:, unsafe].any():
-        _, exponents = np.frexp(np.abs(centred[:, unsafe]).max(axis=0))
-        units[unsafe] = np.ldexp(0.5, exponents)
+    norms = np.sqrt(squares)
+    deviations = norms / math.sqrt(len(centred))
+    is_safe = (squares > 1e-200) & (squares < 1e200)
+    if np.count_nonzero(is_safe) < len(is_safe) and centred[:, ~is_safe].any():
+        _, exponents = np.frexp(np.abs(centred).max(axis=0))
+        units = np.where(is_safe, 1, np.ldexp(0.5, exponents))
         centred /= units
         scatter, squares = _scatter(centred, factored)
-    norms = np.sqrt(squares)
-    deviations = norms / np.sqrt(len(centred)) * units
-    extreme = ~np.isfinite(deviations) | ((norms > 0) & (deviations < 1e-290))
-    if extreme.any():
-        raise ValueError(
-            f"Column {extreme.argmax()} (counting from 0) varies on a scale at the very edge "
-            "of floating point. Change its units."
-        )
+        norms = np.sqrt(squares)
+        deviations = norms / math.sqrt(len(centred)) * units
+        extreme = ~np.isfinite(deviations) | ((norms > 0) & (deviations < 1e-290))
+        if extreme.any():
+            raise ValueError(
+                f"Column {extreme.argmax()} (counting from 0) varies on a scale at the very edge "
+                "of floating point. Change its units."
+            )
     per_norm = reciprocal(norms)
     scatter *= per_norm
     if not factored:

@@ -57,9 +57,10 @@ def sample_of(batch: Batch, seed: int, position: int = 0, among: Indices | None 
         if len(rows):
             keys = row_keys(rows + position, seed)
             kept = _smallest(keys)
-            values = batch.values[rows[kept]].astype(np.float64, copy=False)
-            weights = batch.weights[rows[kept]]
-            sample[label] = Rows(keys[kept], values, weights, rows[kept] + position)
+            chosen = rows[kept]
+            values = batch.values[chosen].astype(np.float64, copy=False)
+            weights = np.ones(len(chosen)) if batch.given_weights is None else batch.weights[chosen]
+            sample[label] = Rows(keys[kept], values, weights, chosen + position)
     return sample
 
 

@@ -267,7 +267,7 @@ class Batch:
         """List each class's rows of positive weight, optionally among the given rows only."""
         codes = self.codes if self.given_weights is None else np.where(self.weights, self.codes, -1)
         if among is None:
-            return [np.flatnonzero(codes == k) for k in range(len(self.classes))]
+            return [(codes == k).nonzero()[0] for k in range(len(self.classes))]
         return [among[codes[among] == k] for k in range(len(self.classes))]
 
     def without_empty_classes(self) -> Self:

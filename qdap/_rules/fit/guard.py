@@ -61,7 +61,8 @@ def _log_ratios(rows: Sequence[GuardRows], weights: Array, projected: Projected)
 
 
 def _is_second(rows: Sequence[GuardRows]) -> NDArray[np.bool_]:
-    return np.repeat([False, True], [part.shares.shape[-1] for part in rows])
+    n_first, n_second = (part.shares.shape[-1] for part in rows)
+    return np.arange(n_first + n_second) >= n_first
 
 
 def _mistakes(rows: Sequence[GuardRows], log_ratios: Array, priors: Array) -> NDArray[np.bool_]:
@@ -103,7 +104,7 @@ def _count_errors(
     shares = _row_shares(rows, priors)
     errors = _training_errors(wrong, shares)
     best = np.where(dropped, np.inf, errors).argmin(axis=-1, keepdims=True)
-    if not best.any():  # the usual case: the first direction stands
+    if not np.count_nonzero(best):  # the usual case: the first direction stands
         return errors, best[..., 0]
     least_error = np.take_along_axis(errors, best, axis=-1)
     differs = wrong != np.take_along_axis(wrong, best[..., None], axis=-1)
@@ -169,8 +170,9 @@ def judge(
     """Choose among the rows of `z`. The first axis of `priors` and `sizes` lists the classes."""
     rows = rows if settings.guard else None
     is_ranked = _checks_ranking(priors, sizes, settings) & (rows is not None)
+    has_ranked = np.count_nonzero(is_ranked) > 0
     projected = spectrum.project(z)
-    if is_ranked.any():
+    if has_ranked:
         projected = _with_lda_rule(projected, spectrum, is_ranked)
     errors = np.exp(log_error(*projected, priors[..., None]))
     ratios = projected.var1 / projected.var0
@@ -178,22 +180,22 @@ def judge(
     rank = z.shape[-1]
 
     dropped = np.zeros(ratios.shape, dtype=bool)
-    handicap = np.zeros(np.shape(fewest_rows))
-    if settings.guard and not settings.is_regularised():
+    distrusts = settings.guard and not settings.is_regularised()
+    if distrusts:
         dropped = untrusted(ratios, fewest_rows, rank)
-        handicap += HANDICAP * rank / fewest_rows
 
     counted = None
     choice = dropped.argmin(axis=-1)
     aucs = np.full(ratios.shape, np.nan)
-    ranks_badly = np.zeros_like(dropped)
+    ranks_badly = np.zeros(ratios.shape, dtype=bool)
     if rows is not None:
         weights = coordinates.to_features(spectrum.to_coordinates(z))
         log_ratios = _log_ratios(rows, weights, projected)
         wrong = _mistakes(rows, log_ratios, priors)
-        if is_ranked.any():
+        if has_ranked:
             aucs = np.where(is_ranked[..., None], _training_aucs(rows, log_ratios), np.nan)
             counted = _training_errors(wrong, _row_shares(rows, priors))
+            handicap = distrusts * HANDICAP * rank / fewest_rows
             ranks_badly = _ranks_badly(aucs, counted, priors, dropped, handicap)
         passed_over = dropped | ranks_badly
         counted, choice = _count_errors(wrong, rows, priors, passed_over, sizes[0] + sizes[1])

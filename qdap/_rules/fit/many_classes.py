@@ -59,7 +59,8 @@ def check_solvable(
             f"n_components is {max(asked)}, but X has {features}. Ask for fewer, or 'all'."
         )
     if priors is None:
-        return moments.counts / moments.counts.sum()
+        counts = moments.counts
+        return counts / counts.sum()
     return check_priors(priors, labels)
 
 # %% ../../../nbs/source/rules/fit/many_classes.ipynb #71853b13

@@ -41,7 +41,7 @@ def _first_direction(
     spectrum = spectrum.pooled(settings.pooling)
     found = search(pair, spectrum, priors, settings.solver)
     warn_if_unconverged(found, settings.solver)
-    candidates = np.vstack([found.minima, spectrum.lda()])
+    candidates = np.concatenate([found.minima, spectrum.lda()[None]])
     centred = None
     if settings.guard and rows is not None:
         centred = [GuardRows.of(part, pair.origin) for part in rows]

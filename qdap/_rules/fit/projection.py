@@ -104,12 +104,12 @@ def describe_pairs(
     loadings = unit_directions(standardised) * (coordinates.per_unit > 0)[..., None, :]
     divergences = divergence(*projected)
 
-    first = Projected(*(each[..., :1] for each in projected))
+    shift, var0, var1 = (each[..., :1] for each in projected)
     lengths = (weights[..., 0] * components[..., 0, :]).sum(axis=-1, keepdims=True)
-    lengths[lengths == 0] = 1
+    lengths += lengths == 0
     starts = (coordinates.origin * components[..., 0, :]).sum(axis=-1, keepdims=True)
-    means = starts + first.shift * [0, 1] / lengths
-    deviations = np.sqrt(np.concatenate([first.var0, first.var1], axis=-1)) / lengths
+    means = starts + np.array([0.0, 1.0]) * (shift / lengths)
+    deviations = np.sqrt(np.concatenate([var0, var1], axis=-1)) / lengths
 
     fits = []
     for at, rule, found in zip(np.ndindex(means.shape[:-1]), rules, findings, strict=True):

@@ -38,12 +38,12 @@ def standard_units(classes: Sequence[Moments]) -> StandardUnits:
     if classes[0].size == np.inf:  # a population's covariance was not computed from its means
         rounding = np.zeros_like(within)
     varies = within > rounding
-    if not varies.all():
+    if np.count_nonzero(varies) < len(varies):
         extent = np.ptp([classes[0].shift_to(part) for part in classes], axis=0)
         fallback = np.where(extent > 4 * rounding, 1e-3 * extent, 0)
         within = np.where(varies, within, fallback)
     per_unit = reciprocal(within)
-    per_spread = np.where(varies, per_unit, 0)
+    per_spread = per_unit * varies
     return StandardUnits(shares, per_unit, per_spread, (rounding * per_spread) ** 2 / 2)
 
 # %% ../../../nbs/source/rules/fit/standardising.ipynb #45af6d92
