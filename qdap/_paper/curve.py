@@ -93,7 +93,7 @@ def _scan(curve: Curve, spectrum: Spectrum, priors: Array, u: Array) -> tuple[Ar
     """Return the objective at `u`, and the variance ratios with the log errors."""
     shift, var0, var1 = spectrum.project(curve.at(u))
     values = objective(shift, var0, var1, priors)
-    log_errors = np.minimum(values, np.log(priors.min(axis=0)))
+    log_errors = np.minimum(values, np.log(np.minimum(*priors)))
     return values, np.array([var1 / var0, log_errors])
 
 # %% ../../nbs/paper/09_curve.ipynb #8ee9cdb2

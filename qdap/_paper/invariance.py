@@ -121,9 +121,9 @@ def ridges(pair: Pair) -> list[float]:
 
 def diagonalise(pair: Pair) -> Spectrum:
     """Find the basis in which both covariances are diagonal."""
-    first, second = (covariance.copy() for covariance in pair.covariances)
-    for matrix, ridge in zip((first, second), ridges(pair), strict=True):
-        if ridge:
-            matrix.flat[:: len(matrix) + 1] += ridge
-    basis, var0, var1 = eigenbasis(second, first + second, sampled=pair.sizes[0] < np.inf)
+    first, second = (
+        covariance + ridge * np.eye(len(covariance)) if ridge else covariance
+        for covariance, ridge in zip(pair.covariances, ridges(pair), strict=True)
+    )
+    basis, var0, var1 = eigenbasis(second.copy(), first + second, pair.sizes[0] < np.inf)
     return Spectrum(basis, pair.shift @ basis, var0, var1, pair.shares)

@@ -49,4 +49,5 @@ RARE_SHARE = 1 / 3
 
 def has_rare_class(amounts: Array) -> NDArray[np.bool_]:
     """Tell whether one of two priors or sizes, along the first axis, is rare."""
-    return amounts.min(axis=0) < (RARE_SHARE - 1e-9) * amounts.sum(axis=0)
+    first, second = amounts
+    return np.minimum(first, second) < (RARE_SHARE - 1e-9) * (first + second)

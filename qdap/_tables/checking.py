@@ -7,6 +7,7 @@ __all__ = ['Table', 'Labels', 'Names', 'NAMELESS', 'listing', 'header_of', 'othe
            'read_features', 'encode_labels', 'read_weights', 'read_groups', 'Batch', 'is_lazy']
 
 # %% ../../nbs/source/tables/checking.ipynb #d39eb18a
+import math
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -121,7 +122,7 @@ def _frame_values(frame: pd.DataFrame) -> NDArray[Any]:
 # %% ../../nbs/source/tables/checking.ipynb #451b6b1f
 def _check_cells(values: NDArray[Any], columns: Sequence[Any]) -> None:
     with np.errstate(all="ignore"):
-        if values.dtype.kind != "f" or np.isfinite(values.sum()):
+        if values.dtype.kind != "f" or math.isfinite(values.sum()):
             return
     bad = np.flatnonzero(~np.isfinite(values.min(axis=0)) | ~np.isfinite(values.max(axis=0)))
     if bad.size:
