@@ -20,8 +20,7 @@ from qdap._estimators.auto.estimator import AutoQDAP
 from qdap._estimators.cross_validated import QDAPCV
 from qdap._estimators.groups.describing import centre_groups
 from qdap._estimators.groups.features import GroupFeatures
-from qdap._support.arguments import Array
-from qdap._tables.checking import Labels
+from qdap._support.arguments import Array, Labels
 
 
 Groups = Sequence[Array]

@@ -21,8 +21,7 @@ from threadpoolctl import threadpool_limits
 from benchmarks.tables import RESULTS, as_numbers, catalogue, named_table, split_table
 from qdap._estimators.auto.estimator import AutoQDAP
 from qdap._estimators.plain import QDAP
-from qdap._support.arguments import Array
-from qdap._tables.checking import Labels
+from qdap._support.arguments import Array, Labels
 from qdap._tables.columns.cells import holds_numbers
 
 

@@ -18,7 +18,7 @@ from benchmarks.tables import RESULTS, as_numbers, catalogue, load_table, named_
 from qdap._estimators.auto.estimator import AutoQDAP
 from qdap._estimators.cross_validated import QDAPCV
 from qdap._estimators.plain import QDAP
-from qdap._tables.checking import Labels
+from qdap._support.arguments import Labels
 from qdap._tables.columns.leaks import leak_notes
 from qdap._tables.columns.learning import code_notes
 from qdap._tables.columns.typed_table import raw_table, type_table

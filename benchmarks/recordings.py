@@ -20,8 +20,7 @@ from tqdm import tqdm
 
 from benchmarks.group_rivals import GROUP_METHODS
 from benchmarks.tables import RESULTS
-from qdap._support.arguments import Array
-from qdap._tables.checking import Labels
+from qdap._support.arguments import Array, Labels
 from qdap._tables.stack import value_of_each
 
 

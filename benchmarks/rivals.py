@@ -31,8 +31,8 @@ from qdap._rules.tuning.folds import make_folds, usable_folds
 from qdap._rules.tuning.grid import Grid, classwise_candidates
 from qdap._rules.tuning.held_out import classwise_scores
 from qdap._rules.tuning.splits import CrossValidation
-from qdap._support.arguments import Array
-from qdap._tables.checking import Batch, Labels, Table
+from qdap._support.arguments import Array, Labels
+from qdap._tables.checking import Batch, Table
 
 
 class Friedman(ClassifierMixin, BaseEstimator):  # type: ignore[misc]

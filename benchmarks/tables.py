@@ -19,8 +19,8 @@ from sklearn.model_selection import train_test_split
 from sklearn.preprocessing import OneHotEncoder
 
 import qdap
-from qdap._support.arguments import Array
-from qdap._tables.checking import Labels, Table
+from qdap._support.arguments import Array, Labels
+from qdap._tables.checking import Table
 
 
 RESULTS = Path(qdap.__file__).parents[1] / "nbs" / "results"

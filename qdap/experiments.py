@@ -50,13 +50,14 @@ from ._support.advice import warn_caller
 from qdap._support.arguments import (
     Array,
     Indices,
+    Labels,
     Priors,
     check_priors,
     is_count,
     is_fraction,
     require,
 )
-from ._tables.checking import Batch, Labels, Table, as_pandas, encode_labels, read_groups
+from ._tables.checking import Batch, Table, as_pandas, encode_labels, read_groups
 from ._tables.columns.cells import RawTable, as_matrix
 from ._tables.columns.learning import learn_columns
 from ._tables.dependence import dependence_note

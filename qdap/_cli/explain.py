@@ -41,7 +41,7 @@ from .._estimators.auto.estimator import AutoQDAP, ReadCells, auto_state
 from .._estimators.auto.terms import sum_of, terms_of
 from .._estimators.saving.model_file import read_model
 from .._estimators.shared import ProjectionClassifier
-from .._tables.checking import listing
+from .._support.arguments import listing
 from .._tables.encoding import encoded_names
 from .._tables.files.labels import cell_texts
 from .._tables.files.tables import Training

@@ -27,8 +27,7 @@ from .._estimators.auto.estimator import AutoQDAP, ReadCells, fit_typed
 from .._rules.tuning.folds import Later, Splits
 from .._rules.tuning.splits import distinct_rows, splits_with_copies
 from .._support.advice import warn_caller
-from .._support.arguments import Array, check_priors, counted
-from .._tables.checking import Labels, listing
+from .._support.arguments import Array, Labels, check_priors, counted, listing
 from .._tables.columns.column import Column
 from .._tables.columns.declarations import arguments_for
 from .._tables.columns.spelling import key

@@ -21,8 +21,7 @@ from .models import FileColumns, FileModel, load_model, save_model, with_declara
 from .outputs import check_outputs, check_table_name, write_table
 from .per_group import identifiers_of_each
 from .._estimators.auto.estimator import AutoQDAP, ReadCells, auto_state
-from .._support.arguments import Array, counted
-from .._tables.checking import listing
+from .._support.arguments import Array, counted, listing
 from .._tables.columns.spelling import key
 from .._tables.files.header import Dialect, Sheet
 from .._tables.files.labels import cell_texts, find_columns

@@ -18,8 +18,8 @@ from sklearn.utils.validation import check_is_fitted
 from .classifier import InputColumns, TableClassifier, read_like
 from .state import seed_from
 from .._rules.tuning.folds import make_folds
-from .._support.arguments import Array, Indices, check_finite, check_memory, require
-from .._tables.checking import Batch, Labels, Table
+from .._support.arguments import Array, Indices, Labels, check_finite, check_memory, require
+from .._tables.checking import Batch, Table
 
 # %% ../../nbs/source/estimators/baseline.ipynb #dabbbbdd
 def grid_values(value: ArrayLike | None, default: Array, name: str, below: float = np.inf) -> Array:

@@ -26,18 +26,9 @@ from .._rules.dask_chunks import score_lazily
 from .._rules.densities.typicality import Membership, typicality_of
 from .._rules.fit.predictor import DecisionRule
 from .._support.advice import warn_caller
-from .._support.arguments import Key, require
+from .._support.arguments import Key, Labels, listing, require
 from .._support.packing import Packed
-from qdap._tables.checking import (
-    Labels,
-    Names,
-    Table,
-    header_of,
-    is_lazy,
-    listing,
-    other_names,
-    read_features,
-)
+from .._tables.checking import Names, Table, header_of, is_lazy, other_names, read_features
 from .._tables.columns.declarations import WRITTEN
 from .._tables.columns.spelling import name_key
 

@@ -10,9 +10,7 @@ import numpy as np
 
 from .._rules.tuning.assessment import Assessment
 from .._support.advice import worded
-from .._support.arguments import Array
-from .._tables.checking import Labels, listing
-from .._tables.columns.cells import Mask
+from .._support.arguments import Array, Labels, Mask, listing
 
 # %% ../../nbs/source/estimators/held_out_words.ipynb #c6d5f6ff
 _REMARKS = {

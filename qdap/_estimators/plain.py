@@ -28,17 +28,19 @@ from .._rules.sufficient import SufficientStatistics
 from .._rules.tuning.assessment import Outcome, assess_untuned, untested_note
 from .._rules.tuning.splits import CVSplits, FoldData, make_splits, validation_of
 from qdap._support.arguments import (
+    Labels,
     Priors,
     check_costs,
     check_covariance,
     check_memory,
     check_priors,
+    listing,
     require,
     require_flag,
 )
 from .._support.constants import SAMPLE_ROWS
 from .._support.packing import public
-from .._tables.checking import Batch, Labels, Table, encode_labels, is_lazy, listing, other_names
+from .._tables.checking import Batch, Table, encode_labels, is_lazy, other_names
 from .._tables.record import CheckedRows
 
 # %% ../../nbs/source/estimators/plain.ipynb #166e75bc

@@ -30,8 +30,8 @@ from .._rules.fit.settings import Settings
 from .._rules.tuning.search import Choice, score_columns
 from .._rules.tuning.splits import CrossValidation, FoldData
 from .._support.advice import warn_caller
-from .._support.arguments import Array, Indices, require
-from .._tables.checking import Table, listing
+from .._support.arguments import Array, Indices, listing, require
+from .._tables.checking import Table
 
 # %% ../../nbs/source/estimators/scoring.ipynb #f85e4e90
 def as_qdap(state: State, **parameters: Any) -> QDAP:

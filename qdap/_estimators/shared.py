@@ -42,9 +42,9 @@ from .._rules.moment_tests import structure_correlations, wilks
 from .._rules.sufficient import SufficientStatistics
 from .._rules.tuning.assessment import Outcome
 from .._rules.tuning.splits import CVSplits
-from .._support.arguments import Array, Priors, is_count, require
+from .._support.arguments import Array, Labels, Priors, is_count, require
 from .._support.blocks import in_blocks
-from .._tables.checking import Labels, Table, is_lazy, read_features
+from .._tables.checking import Table, is_lazy, read_features
 from .._tables.record import CheckedRows
 
 # %% ../../nbs/source/estimators/shared.ipynb #e4798633

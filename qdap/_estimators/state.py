@@ -24,9 +24,8 @@ from .._rules.fit.settings import Settings
 from .._rules.importance import Profile, importances, profile_of
 from .._rules.sufficient import SufficientStatistics
 from .._rules.tuning.assessment import Assessment
-from .._support.arguments import Array, Priors, check_costs, is_count, require
+from .._support.arguments import Array, Labels, Priors, check_costs, is_count, require
 from .._support.packing import tagged
-from .._tables.checking import Labels
 
 # %% ../../nbs/source/estimators/state.ipynb #d88b1ba7
 def model_for(statistics: SufficientStatistics, priors: Array, settings: Settings) -> Model:

@@ -10,10 +10,10 @@ __all__ = ['LOG_ROOT_2PI', 'Boundary', 'boundary_of', 'log_error_at', 'log_error
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 from scipy.special import log_ndtr
 
-from .._support.arguments import Array, Priors, check_classes, check_finite, check_priors
+from .._support.arguments import Array, Mask, Priors, check_classes, check_finite, check_priors
 
 # %% ../../nbs/paper/02_theorem1.ipynb #ee2da1b5
 class Boundary(NamedTuple):
@@ -94,7 +94,7 @@ def rescaled_directions(alpha: ArrayLike, cov0: Array, cov1: Array) -> tuple[Arr
     return np.ldexp(directions, -exponent), np.ldexp(1.0, exponent)
 
 # %% ../../nbs/paper/02_theorem1.ipynb #c72c6256
-def both_vary(var0: Array, var1: Array) -> NDArray[np.bool_]:
+def both_vary(var0: Array, var1: Array) -> Mask:
     """Tell where neither variance is as good as none beside the other."""
     return np.minimum(var0, var1) > 1e-300 * np.maximum(var0, var1)
 

@@ -12,7 +12,6 @@ from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.special import ndtr, ndtri
 from scipy.stats import norm
 from sklearn.model_selection import cross_val_predict
@@ -20,7 +19,7 @@ from sklearn.model_selection import cross_val_predict
 from .._estimators.plain import QDAP
 from .curves import METHODS
 from .._rules.tuning.folds import make_folds
-from .._support.arguments import Array, Indices
+from .._support.arguments import Array, Indices, Mask
 from .._tables.checking import Batch
 
 # %% ../../nbs/source/planning/checks.ipynb #5d00a8f7
@@ -83,7 +82,7 @@ def _misses(check: PilotCheck, at_pilot: Array) -> Array:
     return np.abs(np.minimum(at_pilot, ndtri(check.chance)) - probits) / deviations
 
 
-def failed_curves(check: PilotCheck, at_pilot: Array) -> NDArray[np.bool_]:
+def failed_curves(check: PilotCheck, at_pilot: Array) -> Mask:
     """Mark the methods whose curves fail, given their probits at the folds' training size."""
     return (_misses(check, at_pilot) > 2) | (not check.is_normal)
 
@@ -109,7 +108,7 @@ def corrected_bands(
     return np.array([middle, low, high])
 
 # %% ../../nbs/source/planning/checks.ipynb #729c1182
-def check_notes(check: PilotCheck, failed: NDArray[np.bool_]) -> list[str]:
+def check_notes(check: PilotCheck, failed: Mask) -> list[str]:
     """Report the checks of a pilot."""
     errors = ", ".join(
         f"{name} {error:.1%}" if error < check.chance else f"{name} no better than chance"

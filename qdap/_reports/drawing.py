@@ -24,8 +24,8 @@ from .._estimators.auto.state import AutoState, state_around
 from .._estimators.classifier import pair_positions, read_like
 from .._estimators.shared import ProjectionClassifier, model_of
 from .._rules.fit.projection import PairFit
-from .._support.arguments import Array, Indices
-from .._tables.checking import Table, encode_labels, is_lazy, listing
+from .._support.arguments import Array, Indices, listing
+from .._tables.checking import Table, encode_labels, is_lazy
 from .._tables.columns.column import Column
 from .._tables.columns.numbers import DURATION
 

@@ -18,13 +18,15 @@ from .moments import Moments, moments_of
 from qdap._support.arguments import (
     Array,
     Indices,
+    Labels,
     check_covariance,
     check_finite,
     check_memory,
+    listing,
     require,
 )
 from .._support.packing import Packed, public, tagged
-from .._tables.checking import Batch, Labels, Names, Table, column_names, listing
+from .._tables.checking import Batch, Names, Table, column_names
 
 # %% ../../nbs/source/rules/class_moments.ipynb #14276742
 @public("qdap")

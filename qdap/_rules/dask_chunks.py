@@ -18,8 +18,8 @@ from sklearn.metrics import accuracy_score
 from .dask_pairing import Recipe, check_pairing, is_array, paired_chunks
 from .sufficient import SufficientStatistics
 from .._support.advice import warn_caller
-from .._support.arguments import Array
-from .._tables.checking import Batch, Labels, Table, encode_labels, read_weights
+from .._support.arguments import Array, Labels
+from .._tables.checking import Batch, Table, encode_labels, read_weights
 
 # %% ../../nbs/source/rules/dask_chunks.ipynb #4d375c5d
 def _on_chunk(

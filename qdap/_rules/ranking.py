@@ -11,10 +11,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from .._support.arguments import Array
+from .._support.arguments import Array, Mask
 
 # %% ../../nbs/source/rules/ranking.ipynb #0ca3e17f
-def _share_below(weights: Array, starts_run: NDArray[np.bool_]) -> Array:
+def _share_below(weights: Array, starts_run: Mask) -> Array:
     """Return the share of the weight below each of some sorted rows."""
     up_to = weights.cumsum(axis=-1)
     total = up_to[..., -1:]
@@ -25,7 +25,7 @@ def _share_below(weights: Array, starts_run: NDArray[np.bool_]) -> Array:
     return (below_run + through_run) / (2 * np.maximum(total, 1e-300))
 
 # %% ../../nbs/source/rules/ranking.ipynb #0d56c348
-def placements(scores: Array, is_second: NDArray[np.bool_], weights: Array) -> Array:
+def placements(scores: Array, is_second: Mask, weights: Array) -> Array:
     """Return each row's placement. The rows lie along the last axis of all three arrays."""
     rounded = np.clip(scores, -1e38, 1e38).astype(np.float32)
     order = rounded.argsort(axis=-1)
@@ -47,7 +47,7 @@ def placements(scores: Array, is_second: NDArray[np.bool_], weights: Array) -> A
 RARE_SHARE = 1 / 3
 
 
-def has_rare_class(amounts: Array) -> NDArray[np.bool_]:
+def has_rare_class(amounts: Array) -> Mask:
     """Tell whether one of two priors or sizes, along the first axis, is rare."""
     first, second = amounts
     return np.minimum(first, second) < (RARE_SHARE - 1e-9) * (first + second)

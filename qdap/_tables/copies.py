@@ -17,7 +17,7 @@ import pandas as pd
 from numpy.typing import NDArray
 from scipy.stats import poisson
 
-from .._support.arguments import Array, Indices
+from .._support.arguments import Array, Indices, Mask
 from .._support.blocks import row_blocks
 from .._support.constants import MOST_LEVELS
 
@@ -102,7 +102,7 @@ _CHANCE_LEVEL = 0.001
 CHANCE_REPEATS = 3.0
 
 
-def _repeats_by_chance(values: NDArray[Any], codes: Indices, counts: Array) -> NDArray[np.bool_]:
+def _repeats_by_chance(values: NDArray[Any], codes: Indices, counts: Array) -> Mask:
     """Mark the distinct rows whose counts chance explains."""
     cells = first_with_same_cells(values)
     has_two_labels = np.bincount(cells)[cells] > 1
@@ -125,7 +125,7 @@ class Repeats:
     """Which rows repeat, and why."""
 
     first: Indices  # for each row, the first with the same cells and label
-    by_chance: NDArray[np.bool_]
+    by_chance: Mask
 
     @classmethod
     def of(cls, values: NDArray[Any], codes: Indices, weights: Array | None = None) -> "Repeats":
@@ -200,7 +200,7 @@ MOST_SEARCHED_ROWS = 5000
 class Synthetic(NamedTuple):
     """The synthetic rows of a table."""
 
-    rows: NDArray[np.bool_]
+    rows: Mask
     has_more: bool  # a class has synthetic rows, and is too large to search
 
 

@@ -14,9 +14,8 @@ import numpy as np
 from scipy.stats import chi2_contingency, false_discovery_control
 from scipy.stats.contingency import crosstab
 
-from .._support.arguments import Array, Indices
+from .._support.arguments import Array, Indices, Mask
 from .._support.constants import LEAST_LEVEL_ROWS
-from .columns.cells import Mask
 from .columns.column import Column
 from .columns.guesses import has_many_levels
 from .columns.values import UNKNOWN

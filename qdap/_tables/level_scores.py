@@ -12,8 +12,7 @@ import numpy as np
 import pandas as pd
 from scipy.special import gammaln
 
-from .._support.arguments import Array, Indices
-from .columns.cells import Mask
+from .._support.arguments import Array, Indices, Mask
 from .copies import are_counts
 from .record import CheckedRows
 

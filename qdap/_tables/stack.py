@@ -14,8 +14,8 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from .._support.arguments import Indices, quoted
-from .checking import as_pandas, listing
+from .._support.arguments import Indices, listing, quoted
+from .checking import as_pandas
 from .columns.cells import as_frame
 
 # %% ../../nbs/source/tables/stack.ipynb #682b57e3

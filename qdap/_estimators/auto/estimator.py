@@ -47,12 +47,12 @@ from ..._rules.fit.predictor import DecisionRule
 from ..._rules.kernel.rule import KernelRule
 from ..._rules.sufficient import SufficientStatistics
 from ..._support.advice import warn_caller
-from ..._support.arguments import Array, Priors, is_count, require, require_flag
+from ..._support.arguments import Array, Labels, Priors, is_count, require, require_flag
 from ..._support.blocks import in_blocks
 from ..._support.constants import KERNEL_ROWS, LANDMARKS, LEVEL_PRIOR
 from ..._support.packing import public
 from ..._support.progress import stage
-from ..._tables.checking import NAMELESS, Labels, Names, Table, column_names, is_lazy, other_names
+from ..._tables.checking import NAMELESS, Names, Table, column_names, is_lazy, other_names
 from ..._tables.columns.cells import as_frame
 from ..._tables.columns.declarations import declarations
 from ..._tables.columns.typed_table import TypedTable, raw_table, reading_warnings, type_table

@@ -18,8 +18,7 @@ from ..._rules.fit.predictor import DecisionRule
 from ..._rules.probabilities import normalised
 from ..._rules.tuning.assessment import resample_counts
 from ..._rules.tuning.splits import CrossValidation
-from ..._support.arguments import Array, Indices
-from ..._tables.checking import Labels
+from ..._support.arguments import Array, Indices, Labels
 
 # %% ../../../nbs/source/estimators/auto/mixture.ipynb #d0cf8a52
 class Part(Protocol):

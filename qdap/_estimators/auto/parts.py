@@ -27,9 +27,8 @@ from ..._rules.sufficient import SufficientStatistics
 from ..._rules.tuning.assessment import Assessment, Outcome
 from ..._rules.tuning.splits import CrossValidation, CVSplits
 from ..._support.advice import worded
-from ..._support.arguments import Array, Indices
+from ..._support.arguments import Array, Indices, Labels
 from ..._support.packing import tagged
-from ..._tables.checking import Labels
 from ..._tables.columns.column import Column
 from ..._tables.encoding import sources_of
 from ..._tables.record import CheckedRows

@@ -16,8 +16,7 @@ from ..._rules.densities.imputation import Levels, MultipleImputation, imputed
 from ..._rules.densities.members import Members
 from ..._rules.tuning.folds import make_folds
 from ..._rules.tuning.splits import leaves_rows_free
-from ..._support.arguments import Array, check_memory
-from ..._tables.columns.cells import Mask
+from ..._support.arguments import Array, Mask, check_memory
 from ..._tables.columns.column import Column
 from ..._tables.columns.leaks import leak_notes
 from ..._tables.columns.typed_table import TypedTable

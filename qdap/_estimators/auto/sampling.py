@@ -19,8 +19,8 @@ from ..._rules.dask_chunks import over_chunks
 from ..._rules.densities.members import Members
 from ..._rules.sufficient import SufficientStatistics, row_keys
 from ..._support.advice import warn_caller
-from ..._support.arguments import Array, Indices, counted
-from ..._tables.checking import Batch, Labels, Table, encode_labels, read_weights
+from ..._support.arguments import Array, Indices, Labels, counted
+from ..._tables.checking import Batch, Table, encode_labels, read_weights
 from ..._tables.columns.cells import RawTable, as_frame
 from ..._tables.columns.column import Column
 from ..._tables.columns.values import read_values

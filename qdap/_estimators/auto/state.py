@@ -25,9 +25,8 @@ from ..._rules.densities.typicality import Membership
 from ..._rules.fit.predictor import DecisionRule
 from ..._rules.importance import as_shares
 from ..._rules.tuning.assessment import Assessment
-from ..._support.arguments import Array, counted
+from ..._support.arguments import Array, counted, listing
 from ..._support.packing import tagged
-from ..._tables.checking import listing
 from ..._tables.columns.column import Column
 from ..._tables.encoding import encode_with_gaps, sources_of
 from ..._tables.level_sums import share_out_sum

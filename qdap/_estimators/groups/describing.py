@@ -17,11 +17,9 @@ from sklearn.utils.extmath import randomized_svd
 
 from .tangent import TangentSpace
 from ..._support.advice import warn_caller
-from ..._support.arguments import Array, Indices, counted
+from ..._support.arguments import Array, Indices, Mask, counted, listing
 from ..._support.constants import IMAGINARY_ROWS, REDUNDANT_SHARE
 from ..._support.packing import tagged
-from ..._tables.checking import listing
-from ..._tables.columns.cells import Mask
 from ..._tables.columns.column import Column
 from qdap._tables.encoding import (
     distinct_names,

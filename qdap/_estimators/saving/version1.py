@@ -26,8 +26,8 @@ from ..._rules.fit.projection import PairFit
 from ..._rules.fit.settings import Settings
 from ..._rules.moments import Moments
 from ..._rules.sufficient import SufficientStatistics
-from ..._support.arguments import Array
-from ..._tables.checking import Labels, Names
+from ..._support.arguments import Array, Labels
+from ..._tables.checking import Names
 
 # %% ../../../nbs/source/estimators/saving/version1.ipynb #9f528800
 def _restored(value: Any) -> Any:

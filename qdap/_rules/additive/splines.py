@@ -15,9 +15,8 @@ import numpy as np
 from scipy import sparse
 from scipy.special import ndtri
 
-from ..._support.arguments import Array, Indices
+from ..._support.arguments import Array, Indices, Mask
 from ..._support.packing import tagged
-from ..._tables.columns.cells import Mask
 
 # %% ../../../nbs/source/rules/additive/splines.ipynb #947ecef4
 @tagged("splines")

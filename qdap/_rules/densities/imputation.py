@@ -21,11 +21,10 @@ from ..fit.predictor import DecisionRule
 from ..moments import reciprocal
 from ..normal_scores import sorted_scores, through_knots
 from ..probabilities import normalised
-from ..._support.arguments import Array, Indices
+from ..._support.arguments import Array, Indices, Labels
 from ..._support.blocks import row_blocks
 from ..._support.constants import GAP_POOLING, N_FACTORS
 from ..._support.packing import tagged
-from ..._tables.checking import Labels
 
 # %% ../../../nbs/source/rules/densities/imputation.ipynb #32f1d7c4
 _N_BANDS = 21  # from a score of -2 to 2

@@ -10,12 +10,11 @@ from dataclasses import dataclass
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from ..class_moments import parts_of
 from ..moments import Moments, reciprocal
 from ..sufficient import SufficientStatistics
-from ..._support.arguments import Array, Indices
+from ..._support.arguments import Array, Indices, Mask
 from ..._support.constants import SAMPLE_ROWS
 from ..._support.packing import tagged
 from ..._tables.checking import Batch
@@ -34,7 +33,7 @@ class Members:
     """Rows in random order. Every class has some."""
 
     values: Array  # with the gaps filled
-    gaps: NDArray[np.bool_]
+    gaps: Mask
     codes: Indices
     weights: Array
     units: Indices  # rows of one unit are held out together
@@ -44,7 +43,7 @@ class Members:
     def of(
         cls,
         batch: CheckedRows,
-        gaps: NDArray[np.bool_] | None = None,
+        gaps: Mask | None = None,
         sources: Indices | None = None,
     ) -> "Members":
         """Sample the rows that are neither copies nor synthetic rows."""

@@ -18,7 +18,7 @@ from scipy.spatial.distance import cdist, pdist
 from .members import Members
 from .normals import Normal, fit_normals
 from ..moments import reciprocal
-from ..._support.arguments import Array, Indices
+from ..._support.arguments import Array, Indices, Mask
 from ..._support.blocks import row_blocks
 from ..._support.packing import tagged
 
@@ -134,7 +134,7 @@ def _folds(members: Members) -> Indices:
     return folds
 
 
-def _hidden_cells(members: Members) -> tuple[Array, NDArray[np.bool_]]:
+def _hidden_cells(members: Members) -> tuple[Array, Mask]:
     """Return the shares of gaps, and for each the cells to hide: shares x rows x columns."""
     _, firsts, sources = np.unique(members.sources, return_index=True, return_inverse=True)
     n_sources = len(firsts)
@@ -145,9 +145,7 @@ def _hidden_cells(members: Members) -> tuple[Array, NDArray[np.bool_]]:
     return counts / n_sources, members.gaps | (turns[:, sources] < counts[:, None, None])
 
 
-def _held_out_distances(
-    rows: Array, hidden: NDArray[np.bool_], members: Members, keeps_rows: bool
-) -> Array:
+def _held_out_distances(rows: Array, hidden: Mask, members: Members, keeps_rows: bool) -> Array:
     """Return shares x rows, with NaN for a row whose class has no member outside its fold."""
     folds = _folds(members)
     distances = np.full(hidden.shape[:2], np.nan)

@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 from ..._paper.algorithm1 import Rule, bounded_scores
 from .standardising import standard_units
 from ..moments import Moments
-from ..._support.arguments import Array
+from ..._support.arguments import Array, Mask
 from ..._support.constants import RIDGE
 from ..._support.packing import tagged
 
@@ -68,7 +68,7 @@ class ClasswiseGrid:
 
     shrinkages: Array
     poolings: Array
-    scaled: NDArray[np.bool_]  # for each pooling
+    scaled: Mask  # for each pooling
 
     def __len__(self) -> int:
         return len(self.shrinkages) * len(self.poolings)

@@ -12,7 +12,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..._paper.invariance import Coordinates, Spectrum
 from ..._paper.theorem1 import log_error
@@ -21,7 +20,7 @@ from .guard_report import Verdict
 from .settings import Settings
 from ..ranking import has_rare_class, placements
 from ..sufficient import Rows
-from ..._support.arguments import Array, Indices
+from ..._support.arguments import Array, Indices, Mask
 
 # %% ../../../nbs/source/rules/fit/guard.ipynb #cc5fb407
 # With fewer rows per dimension than this, a class is nearly flat somewhere by chance alone ...
@@ -30,9 +29,9 @@ SCARCE_ROWS_PER_DIMENSION = 1.5
 MOST_VARIANCE_RATIO = 30.0
 
 
-def untrusted(ratios: Array, fewest_rows: Array, rank: int) -> NDArray[np.bool_]:
+def untrusted(ratios: Array, fewest_rows: Array, rank: int) -> Mask:
     """Mark the minima that step 2 drops. The last ratio is that of LDA's direction."""
-    dropped: NDArray[np.bool_] = np.abs(np.log(ratios)) > math.log(MOST_VARIANCE_RATIO)
+    dropped: Mask = np.abs(np.log(ratios)) > math.log(MOST_VARIANCE_RATIO)
     dropped &= fewest_rows[..., None] < SCARCE_ROWS_PER_DIMENSION * rank
     dropped[..., -1] = False
     return dropped
@@ -60,12 +59,12 @@ def _log_ratios(rows: Sequence[GuardRows], weights: Array, projected: Projected)
     return log_ratio(scores, *(each[..., None, :] for each in projected))
 
 
-def _is_second(rows: Sequence[GuardRows]) -> NDArray[np.bool_]:
+def _is_second(rows: Sequence[GuardRows]) -> Mask:
     n_first, n_second = (part.shares.shape[-1] for part in rows)
     return np.arange(n_first + n_second) >= n_first
 
 
-def _mistakes(rows: Sequence[GuardRows], log_ratios: Array, priors: Array) -> NDArray[np.bool_]:
+def _mistakes(rows: Sequence[GuardRows], log_ratios: Array, priors: Array) -> Mask:
     """Mark the rows that each direction misclassifies."""
     says_second = log_ratios > np.log(priors[0] / priors[1])[..., None, None]
     return says_second != _is_second(rows)[:, None]
@@ -84,7 +83,7 @@ def tolerances(least_error: Array, disagreements: Array, n_sampled: Array, n_row
     return np.sqrt(variances / n_sampled) + 1e-12
 
 # %% ../../../nbs/source/rules/fit/guard.ipynb #4308f2c2
-def _training_errors(wrong: NDArray[np.bool_], shares: Array) -> Array:
+def _training_errors(wrong: Mask, shares: Array) -> Array:
     return np.minimum(shares @ wrong, 1)[..., 0, :]
 
 
@@ -94,10 +93,10 @@ def _row_shares(rows: Sequence[GuardRows], priors: Array) -> Array:
 
 
 def _count_errors(
-    wrong: NDArray[np.bool_],
+    wrong: Mask,
     rows: Sequence[GuardRows],
     priors: Array,
-    dropped: NDArray[np.bool_],
+    dropped: Mask,
     n_rows: Array,
 ) -> tuple[Array, Indices]:
     """Return each direction's error on the sample, and the first that is close to the best."""
@@ -131,25 +130,23 @@ MERIT_MARGIN = 0.01
 HANDICAP = 0.2
 
 
-def _ranks_badly(
-    aucs: Array, errors: Array, priors: Array, dropped: NDArray[np.bool_], handicap: Array
-) -> NDArray[np.bool_]:
+def _ranks_badly(aucs: Array, errors: Array, priors: Array, dropped: Mask, handicap: Array) -> Mask:
     """Mark the minima to pass over. Where the AUCs are NaN, none is marked."""
     gains = np.maximum(1 - errors / priors.min(axis=0)[..., None], 0)
     merits = aucs + GAIN_WORTH * gains
     merits[..., :-1] -= handicap[..., None]
     best_merit = np.where(dropped, -np.inf, merits).max(axis=-1, keepdims=True)
-    is_behind: NDArray[np.bool_] = merits < best_merit - MERIT_MARGIN
+    is_behind: Mask = merits < best_merit - MERIT_MARGIN
     is_behind[..., -1] = False
     return is_behind
 
 # %% ../../../nbs/source/rules/fit/guard.ipynb #ff8aad18
-def _checks_ranking(priors: Array, sizes: Array, settings: Settings) -> NDArray[np.bool_]:
+def _checks_ranking(priors: Array, sizes: Array, settings: Settings) -> Mask:
     is_rare = has_rare_class(priors) | has_rare_class(sizes)
     return is_rare & settings.has_one_direction()
 
 
-def _with_lda_rule(projected: Projected, spectrum: Spectrum, where: NDArray[np.bool_]) -> Projected:
+def _with_lda_rule(projected: Projected, spectrum: Spectrum, where: Mask) -> Projected:
     """Pool the two variances along the last direction."""
     shift, var0, var1 = projected
     common = spectrum.shares[0] * var0 + spectrum.shares[1] * var1

@@ -10,10 +10,9 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from .settings import Settings
-from ..._support.arguments import Array, Indices
+from ..._support.arguments import Array, Indices, Mask
 from ..._support.packing import Packed, public, tagged
 
 # %% ../../../nbs/source/rules/fit/guard_report.ipynb #77365652
@@ -95,15 +94,15 @@ class Verdict:
     errors: Array
     variance_ratios: Array
     training_errors: Array | None
-    dropped: NDArray[np.bool_]
+    dropped: Mask
     choice: Indices
     fewest_rows: Array  # in either class
     rank: int
     training_aucs: Array  # NaN where no class is rare
-    ranks_badly: NDArray[np.bool_]
+    ranks_badly: Mask
 
     @property
-    def takes_lda_rule(self) -> NDArray[np.bool_]:
+    def takes_lda_rule(self) -> Mask:
         """Whether the choice is LDA's own rule, and not only its direction."""
         is_last = self.choice == self.errors.shape[-1] - 1
         return is_last & ~np.isnan(self.training_aucs[..., -1])

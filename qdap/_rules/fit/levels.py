@@ -15,9 +15,8 @@ import numpy as np
 from ..class_moments import ClassMoments, feature_count, is_factored, parts_of
 from ..moments import Moments, reciprocal
 from ..sufficient import SufficientStatistics
-from ..._support.arguments import Array, Indices
+from ..._support.arguments import Array, Indices, listing
 from ..._support.constants import LEVEL_PRIOR
-from ..._tables.checking import listing
 
 # %% ../../../nbs/source/rules/fit/levels.ipynb #c8db7fa0
 def indicator_steps(statistics: SufficientStatistics) -> Array:

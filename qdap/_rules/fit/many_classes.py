@@ -25,10 +25,18 @@ from .stacked_pairs import fit_in_bulk
 from .standardising import reduce_pair
 from ..moments import pooled_deviations, reciprocal
 from ..sufficient import Sample
-from ..._support.arguments import Array, Key, Priors, check_memory, check_priors, counted
+from qdap._support.arguments import (
+    Array,
+    Key,
+    Labels,
+    Priors,
+    check_memory,
+    check_priors,
+    counted,
+    listing,
+)
 from ..._support.constants import RIDGE
 from ..._support.packing import tagged
-from ..._tables.checking import Labels, listing
 
 # %% ../../../nbs/source/rules/fit/many_classes.ipynb #6bc39551
 def check_solvable(

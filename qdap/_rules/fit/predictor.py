@@ -21,10 +21,9 @@ from .classwise import ClassRule
 from .directions import blend
 from .many_classes import Model
 from ..probabilities import Calibrator, couple, normalised
-from ..._support.arguments import Array, Indices, Key
+from ..._support.arguments import Array, Indices, Key, Labels
 from ..._support.blocks import in_blocks
 from ..._support.packing import tagged
-from ..._tables.checking import Labels
 
 # %% ../../../nbs/source/rules/fit/predictor.ipynb #6e252048
 class _Bundle(NamedTuple):

@@ -9,7 +9,6 @@ __all__ = ['MOST_FEATURE_PRICE', 'LEAST_PRICED_VARIANCE', 'Quadratics', 'feature
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 from sklearn.exceptions import ConvergenceWarning
 
 from ..._paper.algorithm1 import Solver, signs
@@ -21,7 +20,7 @@ from ..._paper.two_classes import Projected
 from .directions import divergence
 from .regularising import target_scales
 from ..._support.advice import warn_caller
-from ..._support.arguments import Array, Indices
+from ..._support.arguments import Array, Indices, Mask
 
 # %% ../../../nbs/source/rules/fit/sparse.ipynb #cf5aa880
 @dataclass(frozen=True, eq=False)
@@ -80,14 +79,14 @@ def feature_prices(problem: Quadratics) -> Array:
     return np.minimum(np.sqrt(alone.max() / alone), MOST_FEATURE_PRICE)
 
 # %% ../../../nbs/source/rules/fit/sparse.ipynb #18b6ddd2
-def _leading_axes(merit: Array, count: int, usable: NDArray[np.bool_]) -> Array:
+def _leading_axes(merit: Array, count: int, usable: Mask) -> Array:
     """Return indicator columns for the usable features of most merit."""
     order = np.argsort(-np.where(usable, merit, -np.inf), kind="stable")
     chosen = order[: min(count, max(int(usable.sum()), 1))]
     return np.equal.outer(np.arange(len(merit)), chosen).astype(np.float64)
 
 
-def _starts(problem: Quadratics, priors: Array, usable: NDArray[np.bool_]) -> Array:
+def _starts(problem: Quadratics, priors: Array, usable: Mask) -> Array:
     var0, var1 = problem.diagonals()
     starts = [_leading_axes(-log_error(problem.shift, var0, var1, priors), 2, usable)]
     for count in (5, 20):
@@ -116,7 +115,7 @@ class _Objective:
     problem: Quadratics
     priors: Array
     prices: Array
-    usable: NDArray[np.bool_]
+    usable: Mask
 
     def at(self, alpha: Array, penalties: Array) -> tuple[Array, Array]:
         """Return the penalised error of each column of `alpha`, and the gradient of its Ê."""

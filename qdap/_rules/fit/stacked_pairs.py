@@ -10,7 +10,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..._paper.algorithm1 import Rule, oriented, qda_terms
 from ..._paper.curve import curve_of, stacked_minima
@@ -24,7 +23,7 @@ from .settings import Settings
 from .standardising import standard_units
 from ..moments import Moments
 from ..sufficient import Rows, Sample
-from ..._support.arguments import Array, Indices, Key
+from ..._support.arguments import Array, Indices, Key, Mask
 from ..._support.threads import threads_for
 
 # %% ../../../nbs/source/rules/fit/stacked_pairs.ipynb #775dc92b
@@ -37,7 +36,7 @@ class _Classes:
     means: Array
     offsets: Array  # each mean less the first, without the rounding of the means
     covariances: Array  # classes x features x features
-    is_regular: NDArray[np.bool_]
+    is_regular: Mask
 
     @classmethod
     def of(cls, parts: Sequence[Moments]) -> "_Classes":

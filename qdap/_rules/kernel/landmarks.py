@@ -19,7 +19,7 @@ from scipy.optimize import minimize
 from scipy.spatial.distance import pdist, squareform
 
 from ..normal_scores import normal_score_knots, through_knots
-from ..._support.arguments import Array, Indices
+from ..._support.arguments import Array, Indices, Mask
 from ..._tables.checking import Batch
 
 # %% ../../../nbs/source/rules/kernel/landmarks.ipynb #739f6ad7
@@ -151,7 +151,7 @@ RELEVANCE_STEPS = 12
 class ColumnRoles:
     """What the kernel must know of each encoded column."""
 
-    is_number: NDArray[np.bool_]
+    is_number: Mask
     sources: Indices  # columns with the same source share a weight
 
 

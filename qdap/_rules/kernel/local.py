@@ -22,10 +22,9 @@ from threadpoolctl import threadpool_limits
 
 from .rule import LocalKernels, local_similarities, nearest_centres
 from ..tuning.splits import CrossValidation
-from ..._support.arguments import Array, Indices
+from ..._support.arguments import Array, Indices, Mask
 from ..._support.blocks import row_blocks
 from ..._support.progress import stage, steps
-from ..._tables.columns.cells import Mask
 
 # %% ../../../nbs/source/rules/kernel/local.ipynb #d223c128
 def whole_kernel(rows: Array, scale: float) -> NDArray[np.float32]:

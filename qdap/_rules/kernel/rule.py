@@ -10,18 +10,17 @@ __all__ = ['distances_to', 'similarities', 'class_scores', 'nearest_centres', 'l
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.spatial.distance import cdist
 
 from ..importance import as_shares
 from ..normal_scores import through_knots
 from ..probabilities import Calibrator
-from ..._support.arguments import Array, Indices
+from ..._support.arguments import Array, Indices, Mask
 from ..._support.blocks import row_blocks
 from ..._support.packing import tagged
 
 # %% ../../../nbs/source/rules/kernel/rule.ipynb #74d46a6e
-def _two_valued(rows: Array, landmarks: Array) -> NDArray[np.bool_]:
+def _two_valued(rows: Array, landmarks: Array) -> Mask:
     """Mark the columns in which each landmark is at one end of all the values."""
     lowest = landmarks.min(axis=0)
     highest = landmarks.max(axis=0)

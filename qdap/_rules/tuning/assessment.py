@@ -22,10 +22,8 @@ from ..fit.many_classes import Model
 from ..fit.predictor import DecisionRule, predictor_of, with_costs
 from ..ranking import placements
 from .splits import CrossValidation, FoldData
-from ..._support.arguments import Array, Indices
+from ..._support.arguments import Array, Indices, Mask, listing
 from ..._support.packing import tagged
-from ..._tables.checking import listing
-from ..._tables.columns.cells import Mask
 
 # %% ../../../nbs/source/rules/tuning/assessment.ipynb #d5ff3b4c
 # The most resamples that correct the held-out error. Each costs a weighing of all candidates.

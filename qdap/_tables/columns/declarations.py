@@ -10,8 +10,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..._support.arguments import is_count, quoted, require
-from ..checking import listing
+from ..._support.arguments import is_count, listing, quoted, require
 from .column import Column
 from .spelling import as_text, find_names
 

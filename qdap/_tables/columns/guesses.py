@@ -16,9 +16,9 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from ..._support.arguments import Array, Indices
+from ..._support.arguments import Array, Indices, Mask
 from ..._support.constants import MOST_LEVELS
-from .cells import Cells, Mask
+from .cells import Cells
 from .numbers import are_labels, is_bound, is_long
 
 # %% ../../../nbs/source/tables/columns/guesses.ipynb #916d9703

@@ -9,9 +9,8 @@ __all__ = ['LEAK_MIXING', 'EASY_MIXING', 'leak_notes']
 import numpy as np
 import pandas as pd
 
-from ..._support.arguments import Array, Indices
+from ..._support.arguments import Array, Indices, listing
 from ..._support.constants import LEAST_LEVEL_ROWS
-from ..checking import listing
 from .cells import as_matrix, holds_numbers, level_codes
 
 # %% ../../../nbs/source/tables/columns/leaks.ipynb #99d8e7f7

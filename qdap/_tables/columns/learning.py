@@ -15,10 +15,10 @@ import numpy as np
 import pandas as pd
 
 from ..._support.advice import advise_keep, advise_missing, advise_type
-from ..._support.arguments import Array, counted
+from ..._support.arguments import Array, Mask, counted, listing
 from ..._support.constants import LEAST_LEVEL_ROWS, MOST_LEVELS
-from ..checking import column_names, listing
-from .cells import Cells, Mask, RawTable, holds_numbers
+from ..checking import column_names
+from .cells import Cells, RawTable, holds_numbers
 from .column import Column
 from .declarations import Declared
 from qdap._tables.columns.guesses import (

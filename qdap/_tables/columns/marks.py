@@ -13,8 +13,8 @@ from collections.abc import Iterable
 import numpy as np
 
 from ..._support.advice import worded
-from ..._support.arguments import Array
-from .cells import Cells, Mask, RawTable
+from ..._support.arguments import Array, Mask
+from .cells import Cells, RawTable
 from .column import Column
 from .numbers import OTHER_MARK, Numbers, grouped, split_number
 

@@ -23,7 +23,7 @@ import pandas as pd
 from numpy.typing import NDArray
 from pandas.tseries.api import guess_datetime_format
 
-from ..._support.arguments import Array
+from ..._support.arguments import Array, Mask
 from .spelling import TRUTHS, as_text, key
 
 # %% ../../../nbs/source/tables/columns/numbers.ipynb #657095d7
@@ -111,7 +111,7 @@ class Numbers(NamedTuple):
 
     values: Array
     units: NDArray[np.object_]
-    is_bare: NDArray[np.bool_]
+    is_bare: Mask
 
 
 def read_numbers(texts: Sequence[str], mark: str) -> Numbers:
@@ -149,7 +149,7 @@ class Percent:
 LONG_INTEGER = 2**53
 
 
-def is_long(values: Array) -> NDArray[np.bool_]:
+def is_long(values: Array) -> Mask:
     """Mark the numbers that may have lost their last digits on becoming floats."""
     return (values >= LONG_INTEGER) | (values <= -LONG_INTEGER)
 

@@ -10,8 +10,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..._support.arguments import Array
-from .cells import Cells, Mask, RawTable
+from ..._support.arguments import Array, Mask
+from .cells import Cells, RawTable
 from .column import Column
 from .numbers import Numbers, Percent
 

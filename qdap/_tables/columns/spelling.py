@@ -20,8 +20,7 @@ from typing import Any, NamedTuple
 import numpy as np
 import pandas as pd
 
-from ..._support.arguments import quoted
-from ..checking import listing
+from ..._support.arguments import listing, quoted
 
 # %% ../../../nbs/source/tables/columns/spelling.ipynb #705999b7
 FAULTS = frozenset({"#DIV/0!", "#VALUE!", "#NULL!", "#NUM!", "#REF!", "#NAME?"})  # of formulas

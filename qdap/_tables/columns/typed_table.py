@@ -15,8 +15,8 @@ import numpy as np
 import pandas as pd
 
 from ..._support.advice import advise_type
-from ..._support.arguments import Array
-from ..checking import Batch, Table, encode_labels, listing, read_groups, read_weights
+from ..._support.arguments import Array, listing
+from ..checking import Batch, Table, encode_labels, read_groups, read_weights
 from .cells import RawTable, as_frame, as_matrix, as_sentence
 from .column import Column
 from .declarations import DECLARED_TYPES, WRITTEN, Declared

@@ -15,9 +15,8 @@ import numpy as np
 import pandas as pd
 
 from ..._support.advice import advise_missing, advise_type
-from ..._support.arguments import Array, counted
-from ..checking import listing
-from .cells import Cells, Mask, RawTable, holds_numbers
+from ..._support.arguments import Array, Mask, counted, listing
+from .cells import Cells, RawTable, holds_numbers
 from .column import Column
 from .marks import ASSUMED, numbers_for, table_evidence, with_thousands
 from .numbers import DURATION, Numbers, accountants_negative, as_days, is_bound

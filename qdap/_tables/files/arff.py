@@ -12,8 +12,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from ..._support.arguments import counted
-from ..checking import listing
+from ..._support.arguments import counted, listing
 from ..columns.numbers import ISO
 from .header import Sheet, sheet_of
 from .text_files import parse_rows

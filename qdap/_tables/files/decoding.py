@@ -21,7 +21,7 @@ from typing import Any
 import chardet
 
 from ..._support.advice import option
-from ..checking import listing
+from ..._support.arguments import listing
 
 # %% ../../../nbs/source/tables/files/decoding.ipynb #520cbd7e
 _STARTS = {

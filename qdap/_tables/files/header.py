@@ -17,11 +17,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
-from numpy.typing import NDArray
 
 from ..._support.advice import option, worded
-from ..._support.arguments import counted
-from ..checking import listing
+from ..._support.arguments import Mask, counted, listing
 from ..columns.cells import UNDECLARED, RawTable
 from ..columns.spelling import MISSING_WORDS, as_text, key
 
@@ -218,7 +216,7 @@ def _tidied_categorical(column: pd.Series) -> pd.Series:
     return pd.Series(pd.Categorical.from_codes(codes, distinct), column.index, name=column.name)
 
 
-def _tidied(body: pd.DataFrame) -> tuple[pd.DataFrame, NDArray[np.bool_]]:
+def _tidied(body: pd.DataFrame) -> tuple[pd.DataFrame, Mask]:
     """Return the cells as floats, objects and categoricals, and which are blank."""
     typed = np.array([dtype.kind in "fiub" for dtype in body.dtypes], dtype=bool)
     compact = np.array([isinstance(dtype, pd.CategoricalDtype) for dtype in body.dtypes], bool)
@@ -251,9 +249,7 @@ def _holds_words(column: pd.Series) -> bool:
     return all(is_word(as_text(cell)) for cell in column.iloc[:HEAD_ROWS])
 
 
-def _set_row_names_aside(
-    sheet: Sheet, names: list[str], last_filled: NDArray[np.bool_]
-) -> list[str]:
+def _set_row_names_aside(sheet: Sheet, names: list[str], last_filled: Mask) -> list[str]:
     if names[-1] == "":
         first = sheet.cells.iloc[:, 0]
         # With words at both ends, either column could be the one without a name.

@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 
 from ..._support.advice import advise_missing, worded
-from ..checking import listing
+from ..._support.arguments import listing
 from ..columns.cells import Cells
 from ..columns.spelling import FAULTS, find_names, level_key, name_key
 from .header import Sheet

@@ -27,8 +27,7 @@ from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
 from openpyxl.utils.escape import unescape
 
 from ..._support.advice import option
-from ..._support.arguments import counted
-from ..checking import listing
+from ..._support.arguments import counted, listing
 from ..columns.numbers import LONG_INTEGER, Percent
 from ..columns.spelling import FAULTS, as_text, key
 from qdap._tables.files.header import (
