@@ -387,3 +387,4 @@ website:
         - text: Checks
           href: checks/awkward.ipynb
         - contributing.ipynb
+        - workflow.ipynb
