@@ -116,11 +116,12 @@ def _along_leading_axis(
     model: ProjectionClassifier | AutoQDAP, X: Table, y: ArrayLike, ax: Axes
 ) -> tuple[list[Any], str]:
     values, codes = labelled_rows(model, X, y)
-    is_wrong = drawn_state(model).rule.choices(values) != codes
+    state = drawn_state(model)
+    is_wrong = state.rule.choices(values) != codes
     if np.isnan(values).any():  # each row needs a place
         with warnings.catch_warnings(action="ignore"):
             values, _ = labelled_rows(model, X, y, kept_gaps="none")
-    scores, title = drawn_state(model).leader.leading_axis(values)
+    scores, title = state.leader.leading_axis(values)
     title = title.format(owner=" of the quadratic part" if isinstance(model, AutoQDAP) else "")
     by_class = [scores[codes == k] for k in range(len(model.classes_))]
     handles = draw_classes(ax, by_class, model.priors_, class_styles(len(by_class)))
