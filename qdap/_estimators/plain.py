@@ -54,9 +54,8 @@ def extended(
     elif earlier.statistics is None:
         raise ValueError("This model was saved without its moments. Call fit to start anew.")
     else:
-        statistics = earlier.statistics.merge(
-            SufficientStatistics.of(batch, seed, earlier.statistics.rows)
-        )
+        of_batch = SufficientStatistics.of(batch, seed, earlier.statistics.rows)
+        statistics = earlier.statistics.merge(of_batch)
         declared = earlier.declared
     if classes is not None:
         given = encode_labels(classes, np.size(classes))[0]

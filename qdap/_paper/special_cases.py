@@ -14,7 +14,7 @@ from .._support.arguments import Array
 def lda_direction(shift: Array, variances: Array) -> Array:
     """Return LDA's direction; with equal means it has none, and we take the last axis."""
     if not np.count_nonzero(shift):
-        return np.append(shift[1:], 1.0)
+        return np.eye(shift.size)[-1]
     largest = np.abs(shift).max(axis=-1, keepdims=True)
     return shift / largest / variances
 

@@ -115,6 +115,5 @@ class SufficientStatistics:
     def merge(self, other: "SufficientStatistics") -> "SufficientStatistics":
         """Return the statistics of both streams together."""
         moments = self.moments.merge(other.moments)
-        return SufficientStatistics(
-            moments, merge_samples(self.sample, other.sample), self.rows + other.rows
-        )
+        sample = merge_samples(self.sample, other.sample)
+        return SufficientStatistics(moments, sample, self.rows + other.rows)

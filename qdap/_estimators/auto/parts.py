@@ -198,7 +198,9 @@ def fit_quadratic_part(
 ) -> tuple[Part, Outcome]:
     """Fit a `QDAPCV` or a `QDAP`."""
     outcome = fit_on(estimator, task.rows, task.statistics, task.splits, task.seed)
-    return QuadraticPart(estimator), Outcome(None, outcome.warnings) if is_alone else outcome
+    if is_alone:  # the estimator keeps its own held-out figures
+        outcome = Outcome(None, outcome.warnings)
+    return QuadraticPart(estimator), outcome
 
 # %% ../../../nbs/source/estimators/auto/parts.ipynb #c8469ac7
 def _roles(columns: Sequence[Column]) -> ColumnRoles:

@@ -188,6 +188,5 @@ def prepare(
         members = Members.of(rows, unknown, sources)
 
     sample = replace(members, gaps=members.gaps & _is_averaged(columns))
-    return Prepared(
-        columns, rows, MultipleImputation.of(sample, _categories(columns)), members, leaks
-    )
+    imputation = MultipleImputation.of(sample, _categories(columns))
+    return Prepared(columns, rows, imputation, members, leaks)

@@ -84,9 +84,8 @@ def terms_of(state: AutoState, score: Sum, used_cells: Array) -> Array:
         cells[:, is_used] = block
         rows = state.encode(block)
         values = _mean_splines(score.splines, rows, state, priors)
-        terms = np.stack(
-            [values * coefficients @ to_sources for coefficients in score.coefficients.T], axis=1
-        )
+        by_score = [values * coefficients @ to_sources for coefficients in score.coefficients.T]
+        terms = np.stack(by_score, axis=1)
         _share_out(terms, score, columns, cells)
         _settle_gaps(terms, rows, state)
         return terms

@@ -109,7 +109,8 @@ def _migrated(value: Any) -> Any:
 # %% ../../../nbs/source/estimators/saving/migration.ipynb #7fdc0c50
 def _with_input_columns(body: Entries) -> Entries:
     others = body.get("other_names")
-    columns = InputColumns(body["features"], body["feature_names"], others or (), others is None)
+    reads_fractions = others is None
+    columns = InputColumns(body["features"], body["feature_names"], others or (), reads_fractions)
     quadratic = body.get("quadratic") and _with_input_columns(body["quadratic"])
     return body | {"columns": columns._asdict(), "quadratic": quadratic}
 

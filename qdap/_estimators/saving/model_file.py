@@ -126,9 +126,8 @@ def _without_rows(statistics: SufficientStatistics | None) -> SufficientStatisti
         replace(part, origin=part.mean, offset=np.zeros_like(part.offset))
         for part in parts_of(moments)
     )
-    return SufficientStatistics(
-        ClassMoments(moments.classes, moments.feature_names, parts), {}, statistics.rows
-    )
+    centred = ClassMoments(moments.classes, moments.feature_names, parts)
+    return SufficientStatistics(centred, {}, statistics.rows)
 
 # %% ../../../nbs/source/estimators/saving/model_file.ipynb #c4b4c912
 def _search_entries(estimator: QDAPCV, is_wide: bool) -> dict[str, Any]:

@@ -87,9 +87,8 @@ def _read_statistics(body: Any, classes: Labels, names: Names, p: int) -> Suffic
         )
         for part in body
     )
-    return SufficientStatistics(
-        ClassMoments(classes, names, parts), {}, int(sum(part.rows for part in parts))
-    )
+    n_rows = int(sum(part.rows for part in parts))
+    return SufficientStatistics(ClassMoments(classes, names, parts), {}, n_rows)
 
 # %% ../../../nbs/source/estimators/saving/version1.ipynb #e2a2512c
 def _read_classes(body: Mapping[str, Any]) -> Labels:

@@ -163,9 +163,8 @@ def _held_out(problem: Problem, fit: _Fit, fold: Fold) -> Array:
 def _calibrator(log_densities: Array, validation: CrossValidation) -> Calibrator:
     # Dividing the odds by these "costs" multiplies them by the priors, after the calibrator.
     costs = 1 / validation.priors
-    return fit_calibrator(
-        log_densities, validation.codes, validation.weights * costs[validation.codes], costs
-    )
+    weights = validation.weights * costs[validation.codes]
+    return fit_calibrator(log_densities, validation.codes, weights, costs)
 
 # %% ../../../nbs/source/rules/additive/fitting.ipynb #73eeb496
 def _rule(

@@ -126,9 +126,8 @@ class AdditiveRule:
     def log_probabilities(self, X: Array) -> Array:
         """Return the log probability of each class for each row."""
         step = max(2**19 // len(self.coefficients), 16)
-        return self._from_whitened(
-            in_blocks(lambda rows: self.splines(rows) @ self.coefficients, X, step)
-        )
+        scores = in_blocks(lambda rows: self.splines(rows) @ self.coefficients, X, step)
+        return self._from_whitened(scores)
 
     def _from_whitened(self, scores: Array) -> Array:
         return with_priors(self.classes.log_densities(scores), self.calibrator, self.priors)

@@ -106,7 +106,7 @@ def describe_pairs(
 
     shift, var0, var1 = (each[..., :1] for each in projected)
     lengths = (weights[..., 0] * components[..., 0, :]).sum(axis=-1, keepdims=True)
-    lengths += lengths == 0
+    lengths[lengths == 0] = 1
     starts = (coordinates.origin * components[..., 0, :]).sum(axis=-1, keepdims=True)
     means = starts + np.array([0.0, 1.0]) * (shift / lengths)
     deviations = np.sqrt(np.concatenate([var0, var1], axis=-1)) / lengths

@@ -113,9 +113,8 @@ def _calibrated(fitted: Array, validation: CrossValidation) -> _Calibration:
 
     if len(validation.priors) > 2:
         return with_calibrator(None)
-    by_qda = with_calibrator(
-        _parabola(fitted[:, 1], validation.codes, validation.weights, validation.priors)
-    )
+    of_qda = _parabola(fitted[:, 1], validation.codes, validation.weights, validation.priors)
+    by_qda = with_calibrator(of_qda)
     by_line = with_calibrator(_LINE)
     gains = (by_line.held_out - by_qda.held_out)[np.arange(len(fitted)), validation.codes]
     return by_line if gains @ validation.weights > LINE_EVIDENCE else by_qda
@@ -187,9 +186,8 @@ def fit_kernel(
     path = regression.path()
     by_ridge = _held_out(regression, path, validation, by_fold)
 
-    losses = ((by_ridge - regression.targets[validation.rows]) ** 2).sum(
-        axis=2
-    ) @ validation.weights
+    residuals = by_ridge - regression.targets[validation.rows]
+    losses = (residuals**2).sum(axis=2) @ validation.weights
     shares = averaging_weights(losses, np.ones(len(losses)), n_best=len(losses))
     fitted = np.tensordot(shares, by_ridge, 1)
     on_landmarks, intercepts = path.blend(shares)

@@ -80,9 +80,8 @@ class Fold:
     def statistics(self, batch: Batch, seed: int) -> SufficientStatistics:
         """Reduce the training rows."""
         moments = summarise(batch, self.train, may_factor=True)
-        return SufficientStatistics(
-            moments, sample_of(batch, seed, among=self.train), len(self.train)
-        )
+        sample = sample_of(batch, seed, among=self.train)
+        return SufficientStatistics(moments, sample, len(self.train))
 
 
 def _class_sizes(batch: Batch, among: Indices | None = None) -> Array:

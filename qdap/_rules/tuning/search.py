@@ -51,9 +51,8 @@ def _weigh_classwise(
     raw_margins = np.array([own_margins(each, validation.codes) for each in scores])
     margins = Margins.of(raw_margins, validation.weights)
     weights = averaging_weights(row_weights @ margins.losses().T, np.ones(len(grid)), n_best)
-    amounts = (
-        weights / margins.scales * odds_factor(weights[0] @ margins.values, validation.weights)
-    )
+    to_odds = odds_factor(weights[0] @ margins.values, validation.weights)
+    amounts = weights / margins.scales * to_odds
     totals = np.zeros((len(row_weights), *scores.shape[1:]))  # resamples x rows x classes
     for m in np.flatnonzero(amounts.any(axis=0)):
         totals += amounts[:, m, None, None] * scores[m]

@@ -145,9 +145,8 @@ _Result = TypeVar("_Result")
 def _on_fold(
     task: Callable[[FoldData], _Result], validation: "CrossValidation", fold: Fold
 ) -> _Result:
-    training = with_level_prior(
-        fold.statistics(validation.batch, validation.seed), validation.level_prior
-    )
+    statistics = fold.statistics(validation.batch, validation.seed)
+    training = with_level_prior(statistics, validation.level_prior)
     return task(FoldData(validation.batch, fold, training, validation.priors[fold.present]))
 
 # %% ../../../nbs/source/rules/tuning/splits.ipynb #aa4de4fe
