@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['RIDGE', 'SAMPLE_ROWS', 'PENALTIES', 'LEAST_PAIRS', 'LEAST_LEVEL_ROWS', 'LEVEL_PRIOR', 'MOST_LEVELS', 'LANDMARKS',
-           'KERNEL_ROWS', 'N_FACTORS', 'GAP_POOLING', 'IMAGINARY_ROWS', 'REDUNDANT_SHARE']
+           'KERNEL_ROWS', 'N_FACTORS', 'GAP_POOLING', 'IMAGINARY_ROWS', 'REDUNDANT_SHARE', 'ROUNDING']
 
 # %% ../../nbs/source/support/constants.ipynb #26dff006
 import numpy as np
@@ -40,3 +40,5 @@ IMAGINARY_ROWS = 1.0
 # A column is redundant if the earlier ones leave less than this share of its variance. Rounding
 # to single precision leaves far less, and a smooth signal's own past leaves more.
 REDUNDANT_SHARE = 1e-10
+# Numbers that differ by less than this share of their size differ by rounding alone.
+ROUNDING = 8 * float(np.finfo(np.float64).eps)
