@@ -4,11 +4,11 @@
 
 # %% auto #0
 __all__ = ['leaves_rows_free', 'shuffles', 'parted_note', 'distinct_rows', 'with_copies', 'splits_with_copies', 'CVSplits',
-           'make_splits', 'FoldData', 'CrossValidation', 'validation_of']
+           'unsplit', 'make_splits', 'FoldData', 'CrossValidation', 'validation_of']
 
 # %% ../../../nbs/source/rules/tuning/splits.ipynb #a09a4569
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from numbers import Integral
 from typing import Any, TypeVar
@@ -105,6 +105,17 @@ class CVSplits:
         return np.flatnonzero(np.isin(self.originals, self.units[rows]))
 
 
+def unsplit(rows: CheckedRows, spread_counts: bool = True) -> CVSplits:
+    """Merge the copies, and hold nothing out."""
+    units, weights = units_of(rows, spread_counts)
+    batch: Batch = rows
+    groups = rows.groups
+    if not np.array_equal(units, np.arange(len(rows.codes))):
+        batch = Batch(rows.values[units], rows.names, rows.classes, rows.codes[units], weights)
+        groups = None if groups is None else groups[units]
+    return CVSplits(batch, [], groups, rows.originals, units, rows.notes, rows.warnings)
+
+
 def make_splits(
     rows: CheckedRows, cv: Any, seed: int, metadata: dict[str, Any], spread_counts: bool
 ) -> CVSplits:
@@ -118,15 +129,10 @@ def make_splits(
         parted = parted_note(splits, originals) if groups is None else []
         return CVSplits(rows, splits, groups, warnings=[*rows.warnings, *parted])
 
-    units, weights = units_of(rows, spread_counts)
-    batch: Batch = rows
-    if not np.array_equal(units, np.arange(len(rows.codes))):
-        batch = Batch(rows.values[units], rows.names, rows.classes, rows.codes[units], weights)
-        groups = None if groups is None else groups[units]
-    splits = make_folds(batch, cv, groups, seed)
+    merged = unsplit(rows, spread_counts)
+    splits = make_folds(merged.batch, cv, merged.groups, seed)
     flattery = dependence_note(rows) if shuffles(cv) else []
-    warnings = [*rows.warnings, *flattery]
-    return CVSplits(batch, splits, groups, rows.originals, units, rows.notes, warnings)
+    return replace(merged, indices=splits, warnings=[*rows.warnings, *flattery])
 
 # %% ../../../nbs/source/rules/tuning/splits.ipynb #d3d1920a
 @dataclass(frozen=True, eq=False)
@@ -172,8 +178,11 @@ class CrossValidation:
         self.starts = np.cumsum([0, *(len(fold.scored) for fold in self.folds[:-1])])
 
     def run(self, title: str, task: Callable[[FoldData], _Result]) -> Iterable[_Result]:
-        """Yield the task's result on each fold."""
-        on_fold = partial(_on_fold, task, self)
+        """Yield the task's result on the statistics of each fold."""
+        return self.each_fold(title, partial(_on_fold, task, self))
+
+    def each_fold(self, title: str, on_fold: Callable[[Fold], _Result]) -> Iterable[_Result]:
+        """Yield a function's result on each fold."""
         results: Iterable[_Result] = map(on_fold, self.folds)
         if effective_n_jobs(self.n_jobs) > 1:
             workers = Parallel(self.n_jobs, return_as="generator")
