@@ -18,7 +18,7 @@ from ..._rules.densities.typicality import Membership
 from ..._rules.fit.many_classes import check_solvable
 from ..._rules.sufficient import SufficientStatistics
 from ..._rules.tuning.assessment import assess, untested_note, worse_than_constant
-from ..._rules.tuning.splits import CrossValidation, make_splits, validation_of
+from ..._rules.tuning.splits import CrossValidation, make_splits, unsplit, validation_of
 from ..._support.arguments import Array, Priors, check_costs
 from ..._support.progress import stage
 
@@ -30,6 +30,7 @@ def task_for(
     cv: Any,
     for_splitter: dict[str, Any],
     seed: int,
+    holds_out: bool = True,
     **options: Any,
 ) -> Task:
     """Reduce the rows, and split them. The options are those of `CrossValidation`."""
@@ -39,7 +40,7 @@ def task_for(
     if rest is not None:
         statistics = statistics.merge(rest)
     shares = check_solvable(statistics.moments, priors, options=[])
-    splits = make_splits(rows, cv, seed, for_splitter, spread_counts=True)
+    splits = make_splits(rows, cv, seed, for_splitter, True) if holds_out else unsplit(rows)
     validation = validation_of(splits, shares, seed, **options)
     return Task(prepared.columns, rows, statistics, shares, splits, validation, seed)
 
@@ -73,7 +74,6 @@ def fit_parts(
         prepared.columns,
         parts,
         costs=checked_costs,
-        imputation=prepared.imputation,
         membership=Membership(prepared.members, keeps_rows),
     )
     held_out, rule_warnings = outcomes[0]

@@ -4,41 +4,46 @@
 
 # %% auto #0
 __all__ = ['Leader', 'PartFitter', 'Sum', 'QuadraticPart', 'AdditivePart', 'Task', 'fit_quadratic_part', 'fit_kernel_part',
-           'fit_additive_part']
+           'fit_curves', 'fit_additive_part']
 
 # %% ../../../nbs/source/estimators/auto/parts.ipynb #7db54e99
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import partial
+from typing import NamedTuple, cast
 
 import numpy as np
 
+from .curves import Curves, Decoder, decoder_for
 from .mixture import Mixture, Part
 from ..shared import ProjectionClassifier, assessed_state, fit_on, state_of
 from ..summary import error_in_words, follows_one_direction
-from ..._rules.additive.fitting import fit_additive, fit_unchecked
-from ..._rules.additive.rule import AdditiveRule
-from ..._rules.additive.splines import LinearSplines, Roles
+from ..._rules.additive.fitting import Fitter, Structure
+from ..._rules.additive.least_squares import LeastSquaresCurves
+from ..._rules.additive.rule import scores_of
 from ..._rules.fit.predictor import DecisionRule
 from ..._rules.importance import as_shares
 from ..._rules.kernel.fitting import fit_kernel
 from ..._rules.kernel.landmarks import ColumnRoles
+from ..._rules.probabilities import normalised
 from ..._rules.sufficient import SufficientStatistics
 from ..._rules.tuning.assessment import Assessment, Outcome
 from ..._rules.tuning.splits import CrossValidation, CVSplits
 from ..._support.advice import worded
 from ..._support.arguments import Array, Indices, Labels
 from ..._support.packing import tagged
+from ..._support.progress import stage
 from ..._tables.columns.column import Column
 from ..._tables.encoding import sources_of
 from ..._tables.record import CheckedRows
 
 # %% ../../../nbs/source/estimators/auto/parts.ipynb #ee2053aa
 class Sum(NamedTuple):
-    """Scores that are sums of splines."""
+    """Scores that are sums of pieces."""
 
-    splines: LinearSplines
-    coefficients: Array  # splines x scores
+    pieces_at: Callable[[Array], Array]  # from encoded rows to rows x pieces x scores
+    terms: Indices  # that each piece belongs to: a column's position, or a later one for a pair
+    n_scores: int
 
 # %% ../../../nbs/source/estimators/auto/parts.ipynb #5866977b
 @tagged("quadratic part")
@@ -84,15 +89,14 @@ class QuadraticPart:
         scores = X @ self.estimator.direction_
         return scores - scores.mean(), "direction 1{owner}, centred"
 
-    def as_sum(self, is_centred: bool) -> Sum | None:
+    def as_sum(self, columns: Sequence[Column], is_centred: bool) -> Sum | None:
         """Return its projection, if it decides by that; centred, the average row's is 0."""
         estimator = self.estimator
         if not follows_one_direction(state_of(estimator)):
             return None
-        ones = np.ones(estimator.n_features_in_)
-        zeros = estimator.priors_ @ estimator.means_ if is_centred else 0 * ones
-        lines = LinearSplines(np.arange(len(ones)), -np.inf * ones, np.inf * ones, zeros, ones)
-        return Sum(lines, estimator.direction_[:, None])
+        centre = estimator.priors_ @ estimator.means_ if is_centred else 0
+        direction = estimator.direction_
+        return Sum(lambda rows: ((rows - centre) * direction)[..., None], sources_of(columns), 1)
 
     def thresholds(self, costs: Array | None) -> Array:
         """Return the centred scores at which two classes change places."""
@@ -114,7 +118,7 @@ class QuadraticPart:
 class AdditivePart:
     """A fitted additive rule."""
 
-    curves: AdditiveRule
+    curves: Curves | LeastSquaresCurves
     labels: Labels
     counts: Array
     estimator = None
@@ -139,18 +143,21 @@ class AdditivePart:
 
     def leading_axis(self, X: Array) -> tuple[Array, str]:
         """Return the rows' scores on the axis that parts the classes most, and its name."""
-        curves = self.curves
-        _, _, main_axes = np.linalg.svd(np.sqrt(curves.priors[:, None]) * curves.classes.means)
-        scores = curves.splines(X) @ curves.coefficients
-        return scores @ main_axes[0], "main axis of the additive scores"
+        scores = scores_of(self.log_probabilities(X))
+        scores -= scores.mean(axis=0)
+        _, axes = np.linalg.eigh(scores.T @ scores)
+        return scores @ axes[:, -1], "main axis of the additive scores"
 
-    def as_sum(self, is_centred: bool) -> Sum:
-        """Return its scores, which are always 0 for the average row."""
-        return Sum(self.curves.splines, self.curves.shown_coefficients)
+    def as_sum(self, columns: Sequence[Column], is_centred: bool) -> Sum:
+        """Return its terms, which are always 0 for the average row."""
+        of_pairs = len(columns) + np.arange(len(self.curves.pairs))
+        n_scores = len(self.labels) if len(self.labels) > 2 else 1
+        return Sum(self.curves.terms_at, np.append(self.curves.sources, of_pairs), n_scores)
 
     def thresholds(self, costs: Array | None) -> Array:
-        """Return the score at which two classes change places."""
-        return np.array([self.curves.threshold(costs)])
+        """Return the sum of terms at which two classes change places."""
+        undecided = normalised(-np.log([np.ones(2) if costs is None else costs]))
+        return cast(Array, self.curves.sums_for(undecided))[0]
 
     def alone_in_words(self, costs: Array | None) -> str:
         """Describe it as a whole model."""
@@ -158,21 +165,20 @@ class AdditivePart:
             "contributions(X) gives the terms, and plots.effects draws them.",
             "--contributions writes the terms, and --effects draws them.",
         )
+        return f"{self.curves.in_words(self.labels.tolist())} {self._choice_in_words(costs)}{ways}"
+
+    def _choice_in_words(self, costs: Array | None) -> str:
         if len(self.labels) > 2:
-            return (
-                "A row has a score for each class, which is a sum of one term for each column. "
-                f"QDA on those scores gives the probabilities. {ways}"
-            )
+            return ""
         first, second = self.labels.tolist()
         return (
-            "A row's score is a sum of one term for each column, and is 0 on average. Predict "
-            f"{second!r} when it is above {self.curves.threshold(costs):.3g}, and {first!r} "
-            f"otherwise. {ways}"
+            f"Predict {second!r} when the sum of the terms is above "
+            f"{self.thresholds(costs)[0]:.3g}, and {first!r} otherwise. "
         )
 
     def own_figures(self) -> tuple[None, str]:
         """Say that it keeps no held-out figures itself."""
-        return None, "No row could be held out, so the error is unknown."
+        return None, "No row was held out, so the error is unknown."
 
 
 Leader = QuadraticPart | AdditivePart
@@ -225,20 +231,26 @@ def fit_kernel_part(has_own_splits: bool, max_rows: int, task: Task) -> tuple[Pa
     return rule, Outcome(held_out)
 
 # %% ../../../nbs/source/estimators/auto/parts.ipynb #3efef340
-def _additive_roles(columns: Sequence[Column]) -> Roles:
-    sources = sources_of(columns)
-    is_category = np.array([column.kind == "category" for column in columns])[sources]
-    is_number = _roles(columns).is_number
-    return Roles(sources, is_number & ~is_category, is_number & is_category)
-
-
-def fit_additive_part(task: Task) -> tuple[Part, Outcome]:
-    """Fit the additive rule."""
-    roles = _additive_roles(task.columns)
+def fit_curves(
+    fitter: Fitter, decoder: Decoder | None, sources: Indices, task: Task
+) -> tuple[Part, Outcome]:
+    """Fit an additive rule, whose cells have these sources."""
+    held_out = None
     if task.validation:
-        rule, held_out = fit_additive(task.validation, roles)
-        outcome = Outcome(held_out)
-    else:
-        rule = fit_unchecked(task.splits.batch, roles, task.priors)
+        by_fold = task.validation.each_fold("Curves", partial(fitter.held_out, task.priors))
+        held_out = np.vstack(list(by_fold))[None]
+    with stage("Terms", task.validation.verbose if task.validation else 0):
+        curves = Curves(fitter.rule(task.priors), decoder, sources, task.priors)
+    part = AdditivePart(curves, task.rows.classes, task.statistics.moments.counts)
+    return part, Outcome(held_out)
+
+
+def fit_additive_part(most_pairs: int, task: Task) -> tuple[Part, Outcome]:
+    """Fit the additive rule to the encoded rows."""
+    decoder, roles = decoder_for(task.columns)
+    batch = task.splits.batch
+    fitter = Fitter(batch, task.splits.groups, decoder(batch.values), roles, Structure(most_pairs))
+    part, outcome = fit_curves(fitter, decoder, sources_of(task.columns)[decoder.places], task)
+    if task.validation is None:
         outcome = Outcome(None, ["No row could be held out, so the probabilities are unchecked."])
-    return AdditivePart(rule, task.rows.classes, task.statistics.moments.counts), outcome
+    return part, outcome

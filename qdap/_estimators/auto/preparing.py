@@ -17,6 +17,7 @@ from ..._rules.densities.members import Members
 from ..._rules.tuning.folds import make_folds
 from ..._rules.tuning.splits import leaves_rows_free
 from ..._support.arguments import Array, Mask, check_memory
+from ..._support.constants import ROUNDING
 from ..._tables.columns.column import Column
 from ..._tables.columns.leaks import leak_notes
 from ..._tables.columns.typed_table import TypedTable
@@ -146,22 +147,33 @@ def with_predicted_gaps(
     return imputed(np.where(to_fill, np.nan, rows), sample)
 
 # %% ../../../nbs/source/estimators/auto/preparing.ipynb #d8213516
-class Prepared(NamedTuple):
-    """Training rows that are encoded and have no gaps, and the distributions of their classes."""
-
-    columns: tuple[Column, ...]
-    rows: CheckedRows
-    imputation: MultipleImputation
-    members: Members
-    leaks: list[str]
+def _without_rounding(cells: Array) -> Array:
+    lows, highs = np.fmin.reduce(cells, axis=0), np.fmax.reduce(cells, axis=0)
+    is_rounding = (lows < highs) & (highs <= lows + ROUNDING * np.abs(highs))
+    return np.minimum(cells, np.where(is_rounding, lows, np.inf)) if is_rounding.any() else cells
 
 
-def _with_gap_counts(columns: Sequence[Column], values: Array) -> tuple[Column, ...]:
-    counts = np.isnan(values).sum(axis=0).tolist()
+def _with_gap_counts(columns: Sequence[Column], rows: CheckedRows) -> tuple[Column, ...]:
+    counts = np.isnan(rows.values)[rows.weights > 0].sum(axis=0).tolist()
     return tuple(
         replace(column, n_gaps=count) if count and column.used else column
         for column, count in zip(columns, counts, strict=True)
     )
+
+# %% ../../../nbs/source/estimators/auto/preparing.ipynb #94471e89
+class Prepared(NamedTuple):
+    """Training rows that are encoded and have no gaps, and the members of their classes."""
+
+    columns: tuple[Column, ...]
+    rows: CheckedRows
+    members: Members
+    leaks: list[str]
+    cells: Array  # the same rows before they were encoded
+
+    def imputation(self) -> MultipleImputation:
+        """Fit the distributions that gaps are drawn from."""
+        sample = replace(self.members, gaps=self.members.gaps & _is_averaged(self.columns))
+        return MultipleImputation.of(sample, _categories(self.columns))
 
 
 def prepare(
@@ -171,22 +183,20 @@ def prepare(
     rule: str = "additive",
 ) -> Prepared:
     """Encode a table, and fill its gaps. The `rule` says how much memory the fit will need."""
-    units = units_of(typed.rows).rows
-    distinct = rows_of(typed.rows.values, units)
-    codes = typed.rows.codes[units]
+    cells = _without_rounding(typed.rows.values)
+    rows = replace(typed.rows, values=cells)
+    units = units_of(rows).rows
+    distinct = rows_of(cells, units)
+    codes = rows.codes[units]
     leaks = leak_notes(typed_frame(typed.columns, distinct), codes)
-    columns = with_averaging(typed.columns, distinct, codes)
-    columns = _with_gap_counts(columns, typed.rows.values)
-    columns, rows = encode_training(TypedTable(columns, typed.rows), cv, for_splitter)
+    columns = _with_gap_counts(with_averaging(typed.columns, distinct, codes), rows)
+    columns, rows = encode_training(TypedTable(columns, rows), cv, for_splitter)
     check_size(rows, rule)
     sources = sources_of(columns)
-    unknown = np.isnan(typed.rows.values)[:, sources]
+    unknown = np.isnan(cells)[:, sources]
     members = Members.of(rows, unknown, sources)
     filled = with_predicted_gaps(columns, rows.values, unknown, members)
     if filled is not rows.values:
         rows = replace(rows, values=filled)
         members = Members.of(rows, unknown, sources)
-
-    sample = replace(members, gaps=members.gaps & _is_averaged(columns))
-    imputation = MultipleImputation.of(sample, _categories(columns))
-    return Prepared(columns, rows, imputation, members, leaks)
+    return Prepared(columns, rows, members, leaks, cells)

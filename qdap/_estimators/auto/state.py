@@ -13,13 +13,14 @@ from typing import cast
 
 import numpy as np
 
+from .curves import Curves
 from .mixture import Part
 from .parts import Leader, QuadraticPart
 from ..classifier import names_of
 from ..held_out_words import classes_in_words, held_out_in_words
 from ..shared import ProjectionClassifier, state_of
 from ..summary import data_in_words
-from ..._rules.additive.rule import AdditiveRule
+from ..._rules.additive.least_squares import LeastSquaresCurves
 from ..._rules.densities.imputation import MultipleImputation, averaging
 from ..._rules.densities.typicality import Membership
 from ..._rules.fit.predictor import DecisionRule
@@ -28,7 +29,7 @@ from ..._rules.tuning.assessment import Assessment
 from ..._support.arguments import Array, counted, listing
 from ..._support.packing import tagged
 from ..._tables.columns.column import Column
-from ..._tables.encoding import encode_with_gaps, sources_of
+from ..._tables.encoding import distinct_names, encode_with_gaps, sources_of
 from ..._tables.level_sums import share_out_sum
 
 # %% ../../../nbs/source/estimators/auto/state.ipynb #49736f57
@@ -62,9 +63,20 @@ class AutoState:
         return self.leader if len(self.parts) == 1 else None
 
     @property
-    def curves(self) -> AdditiveRule | None:
+    def curves(self) -> Curves | LeastSquaresCurves | None:
         """The rule whose terms are the columns' effects, if that is the whole model."""
         return self.alone.curves if self.alone else None
+
+    @property
+    def pairs(self) -> list[tuple[int, int]]:
+        """The positions of the columns that have a term together, in such a rule."""
+        return list(map(tuple, self.curves.pairs.tolist())) if self.curves else []
+
+    @property
+    def term_names(self) -> list[str]:
+        """The names of all the columns, and then those of the pairs."""
+        names = [column.name for column in self.columns]
+        return distinct_names([*names, *(f"{names[i]} × {names[j]}" for i, j in self.pairs)])
 
     @property
     def rule(self) -> DecisionRule:
@@ -130,9 +142,10 @@ def auto_sections(state: AutoState) -> dict[str, str]:
         "Data": data_in_words(rule, state.leader.counts, counted(len(state.columns), "column")),
         "Columns": _columns_in_words(state.columns),
         "Rule": _rule_in_words(state),
-        "Error": error,
-        "Classes": classes_in_words(assessment, rule.classes),
     }
+    if pairs := state.term_names[len(state.columns) :]:
+        sections["Pairs"] = f"{listing(pairs, len(pairs))}."
+    sections |= {"Error": error, "Classes": classes_in_words(assessment, rule.classes)}
     if state.notes:
         sections["Notes"] = "\n".join(state.notes)
     return sections

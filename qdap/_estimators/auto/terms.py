@@ -15,7 +15,6 @@ from scipy import sparse
 from .parts import Sum
 from .state import AutoState
 from ..summary import check_one_score
-from ..._rules.additive.splines import LinearSplines
 from ..._rules.densities.imputation import N_DRAWS
 from ..._support.arguments import Array
 from ..._support.blocks import in_blocks
@@ -25,20 +24,21 @@ from ..._tables.encoding import level_numbers, sources_of
 # %% ../../../nbs/source/estimators/auto/terms.ipynb #5c686a25
 def sum_of(state: AutoState, is_centred: bool = False) -> Sum:
     """Return the score that a model decides by, or refuse one that is not a sum."""
-    score = state.alone.as_sum(is_centred) if state.alone else None
+    score = state.alone.as_sum(state.columns, is_centred) if state.alone else None
     check_one_score(score is not None)
     return cast(Sum, score)
 
 # %% ../../../nbs/source/estimators/auto/terms.ipynb #db8378e2
-def _mean_splines(splines: LinearSplines, rows: Array, state: AutoState, priors: Array) -> Array:
-    values = splines(rows)
+def _mean_pieces(score: Sum, rows: Array, state: AutoState) -> Array:
+    pieces = score.pieces_at(rows)
     has_gaps = np.isnan(rows).any(axis=1)
     if state.imputation and has_gaps.any():
-        completed, weights, _ = state.imputation.draw(rows[has_gaps], priors)
-        of_draws = splines(completed.reshape(-1, rows.shape[1])).reshape(*weights.shape, -1)
-        means = np.einsum("rd,rdm->rm", weights / weights.sum(axis=1, keepdims=True), of_draws)
-        values[has_gaps] = np.where(np.isnan(values[has_gaps]), means, values[has_gaps])
-    return values
+        completed, weights, _ = state.imputation.draw(rows[has_gaps], state.rule.priors)
+        of_draws = score.pieces_at(completed.reshape(-1, rows.shape[1]))
+        of_draws = of_draws.reshape(*weights.shape, *pieces.shape[1:])
+        shares = weights / weights.sum(axis=1, keepdims=True)
+        pieces[has_gaps] = np.einsum("rd,rdpk->rpk", shares, of_draws)
+    return pieces
 
 # %% ../../../nbs/source/estimators/auto/terms.ipynb #5d80c6f6
 def _share_out(terms: Array, score: Sum, columns: Sequence[Column], cells: Array) -> None:
@@ -46,8 +46,12 @@ def _share_out(terms: Array, score: Sum, columns: Sequence[Column], cells: Array
     members = [j for j, column in enumerate(columns) if column.is_summed]
     if not members:
         return
-    outputs = np.flatnonzero(sources_of(columns) == members[0])
-    slopes = (outputs[:, None] == score.splines.columns) / score.splines.spans @ score.coefficients
+    sources = sources_of(columns)
+    outputs = np.flatnonzero(sources == members[0])
+    step = np.abs(columns[members[0]].scores).max() or 1
+    steps = step * (np.append(-1, outputs)[:, None] == np.arange(len(sources)))
+    origin, *moved = score.pieces_at(steps).sum(axis=1)
+    slopes = (moved - origin) / step
     whole = terms[:, :, members[0]].copy()
     for j in members:
         of_levels = np.array([*columns[j].scores, np.zeros(len(outputs))]) @ slopes
@@ -58,36 +62,37 @@ def _share_out(terms: Array, score: Sum, columns: Sequence[Column], cells: Array
 def _settle_gaps(terms: Array, rows: Array, state: AutoState) -> None:
     """Move the terms of the gaps, in place."""
     has_gaps = np.isnan(rows).any(axis=1)
-    if not (state.curves and terms.shape[1] == 1 and has_gaps.any()):
+    if not (state.curves and state.imputation and has_gaps.any()):
         return
-    log_odds = np.diff(state.rule.log_probabilities(rows[has_gaps]))[:, 0]
-    shortfalls = state.curves.score_at(log_odds) - terms[has_gaps, 0].sum(axis=1)
-
+    sums = state.curves.sums_for(state.rule.log_probabilities(rows[has_gaps]))
+    if sums is None:
+        return
     is_gap = np.zeros((has_gaps.sum(), len(state.columns)), dtype=bool)
     is_gap[:, sources_of(state.columns)] = np.isnan(rows[has_gaps])
     spreads = state.curves.spreads
     shares = is_gap * (np.pad(spreads, (0, len(state.columns) - len(spreads))) + 1e-9)
-    terms[has_gaps, 0] += shortfalls[:, None] * shares / shares.sum(axis=1, keepdims=True)
+    shares /= shares.sum(axis=1, keepdims=True)
+    shortfalls = sums - terms[has_gaps].sum(axis=2)
+    terms[has_gaps] += shortfalls[:, :, None] * shares[:, None]
 
 
 def terms_of(state: AutoState, score: Sum, used_cells: Array) -> Array:
-    """Return shape (rows, scores, columns), from the cells of the columns that are used."""
+    """Return shape (rows, scores, terms), from the cells of the columns that are used."""
     columns = state.columns
-    sources = sources_of(columns)[score.splines.columns]
-    places = np.arange(len(sources)), sources
-    to_sources = sparse.csr_array((np.ones(len(sources)), places), (len(sources), len(columns)))
+    n_pieces = len(score.terms)
+    places = np.arange(n_pieces), score.terms
+    to_terms = sparse.csr_array((np.ones(n_pieces), places), (n_pieces, len(state.term_names)))
     is_used = [column.used for column in columns]
-    priors = state.rule.priors
 
     def of_block(block: Array) -> Array:
         cells = np.full((len(block), len(columns)), np.nan)
         cells[:, is_used] = block
         rows = state.encode(block)
-        values = _mean_splines(score.splines, rows, state, priors)
-        by_score = [values * coefficients @ to_sources for coefficients in score.coefficients.T]
-        terms = np.stack(by_score, axis=1)
+        by_score = np.moveaxis(_mean_pieces(score, rows, state), 2, 0)
+        terms = np.stack([pieces @ to_terms for pieces in by_score], axis=1)
         _share_out(terms, score, columns, cells)
         _settle_gaps(terms, rows, state)
         return terms
 
-    return in_blocks(of_block, used_cells, step=max(2**22 // (N_DRAWS * len(sources)), 16))
+    step = max(2**22 // (N_DRAWS * n_pieces * score.n_scores), 16)
+    return in_blocks(of_block, used_cells, step)

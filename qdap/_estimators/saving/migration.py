@@ -57,6 +57,12 @@ def _with_assessment(state: Entries, is_auto: bool = False) -> Entries:
     return state
 
 
+_REFIT = (
+    "Refitting is advised. An earlier release fitted this model's additive rule by least squares, "
+    "whose probabilities can be far off when a class is small, and whose terms are not log odds."
+)
+
+
 def _as_part(rule: Entries, classes: Entries) -> Entries:
     if rule["qdap-tag"] != "additive":
         return rule
@@ -74,6 +80,8 @@ def _with_parts(auto: Entries) -> Entries:
         auto["shares"] = 1 - share, share
     if not others:  # the quadratic estimator has its own
         auto["assessment"] = None
+    if any(rule["qdap-tag"] == "additive" for rule in others):
+        auto["notes"] = (*auto.get("notes", ()), _REFIT)
     classes = auto.pop("classes", None) or {}
     return auto | {"parts": tuple(_as_part(rule, classes) for rule in others)}
 

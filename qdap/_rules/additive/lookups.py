@@ -13,6 +13,7 @@ from itertools import groupby
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy import sparse
 
 from ..._support.arguments import Array, Indices
@@ -77,9 +78,9 @@ class _Search:
 class _Alike(NamedTuple):
     """Neighbouring terms that have equally many axes."""
 
-    starts: Indices  # each one's first slot
+    starts: NDArray[np.int32]  # each one's first slot
     axes: Indices  # terms x axes, as positions in the search
-    strides: Indices  # the slots from one entry to the next, in the same shape
+    strides: NDArray[np.int32]  # the slots from one entry to the next, in the same shape
 
     def pieces(self, entries: Indices, fractions: Array, n_slots: int) -> tuple[Indices, Array]:
         """Return the pieces' numbers and their weights, each as (terms x pieces, rows)."""
@@ -92,10 +93,6 @@ class _Alike(NamedTuple):
             weights[:, n_done : 2 * n_done] = weights[:, :n_done] * fractions[axes, None]
         numbers = slots[:, None] + n_slots * np.arange(n_pieces, dtype=np.int32)[:, None]
         return numbers.reshape(-1, shape[2]), weights.reshape(-1, shape[2])
-
-
-def _strides(term: Axes) -> list[int]:
-    return [math.prod(shape_of(term[m + 1 :])) for m in range(len(term))]
 
 # %% ../../../nbs/source/rules/additive/lookups.ipynb #05d49f6c
 def _to_pieces(first: Indices, second: Indices, n_pieces: int) -> Any:
@@ -115,23 +112,24 @@ class Locator:
     """Finds rows in the tables of some terms."""
 
     def __init__(self, terms: Sequence[Axes]) -> None:
-        axes = list(dict.fromkeys(axis for term in terms for axis in term))
-        positions = {axis: position for position, axis in enumerate(axes)}
-        self.search = _Search(axes)
-        sizes = [math.prod(shape_of(term)) for term in terms]
+        positions: dict[Axis, int] = {}
+        own_axes = [[positions.setdefault(axis, len(positions)) for axis in term] for term in terms]
+        self.search = _Search(list(positions))
+        shapes = list(map(shape_of, terms))
+        sizes = list(map(math.prod, shapes))
         self.starts = np.cumsum([0, *sizes], dtype=np.int32)
         self.owners = np.repeat(np.arange(len(terms)), sizes)  # the term of each slot
         self.n_pieces = np.array([2 ** len(term) for term in terms])
 
+        # The slots from one entry to the next, on the first axis and on the second
+        strides = np.array([(*shape[1:], 1, 0)[:2] for shape in shapes], np.int32)
+        first, second = strides[self.owners].T
+        self.to_pieces = _to_pieces(first, second, self.n_pieces.max())
         self.runs = []
-        for _, run in groupby(range(len(terms)), key=lambda number: len(terms[number])):
+        for n_axes, run in groupby(range(len(terms)), key=lambda number: len(terms[number])):
             numbers = list(run)
-            own_axes = np.intp([[positions[axis] for axis in terms[m]] for m in numbers])
-            strides = np.int32([_strides(terms[m]) for m in numbers])
-            self.runs.append(_Alike(self.starts[numbers], own_axes, strides))
-
-        all_strides = np.array([[*_strides(term), 0, 0][:2] for term in terms])
-        self.to_pieces = _to_pieces(*all_strides[self.owners].T, self.n_pieces.max())
+            axes = np.array([own_axes[number] for number in numbers], np.intp)
+            self.runs.append(_Alike(self.starts[numbers], axes, strides[numbers, :n_axes]))
 
     def matrix(self, cells: Array, by_term: bool = False) -> Any:
         """Return the pieces' weights, in a row for each row, or for each term of each row."""

@@ -20,7 +20,7 @@ from ..._support.arguments import Array
 from ..._support.constants import MOST_LEVELS
 
 # %% ../../../nbs/source/rules/additive/pairs.ipynb #0f8b1e75
-_N_SEGMENTS = 7
+_N_SEGMENTS = 8
 N_PRINCIPAL = 6
 # A principal function's variance follows its eigenvalue to this power.
 _POWER = 0.6
@@ -136,7 +136,7 @@ def _confirmed(
     of_fit = PAIR_VARIANCE * solve_triangular(factor, sums, lower=True) ** 2
     by_function = (of_fit / 2 - np.log(factor.diagonal())[:, None]).sum(axis=1)
     gains = np.bincount(design.basis.owners, by_function)
-    return [candidates[m] for m in np.flatnonzero(gains > 0)]
+    return [candidates[m] for m in np.flatnonzero(gains > 0).tolist()]
 
 # %% ../../../nbs/source/rules/additive/pairs.ipynb #adbfd26d
 LEAST_EVIDENCE = 3.0

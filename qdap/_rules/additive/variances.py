@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .basis import CONSTANT, PAIR, Basis
+from .basis import CONSTANT, PAIR
 from .design import Covariance
 from .likelihood import Likelihood, Point, minimised
 from ..._support.arguments import Array, Indices
@@ -47,43 +47,51 @@ PULL = 1.5
 # The degrees of freedom of all scores are those of one, times the rank to this power.
 RANK_POWER = 1.5
 # The upper bound keeps the terms finite where a column gives the class away.
-VARIANCE_BOUNDS = 1e-8, 1e2
+VARIANCE_BOUNDS = 1e-8, 1e3
 
 
 def _typical(squares: Array, effective_dof: Array, kinds: Indices) -> Array:
     """Return a variance for each family's kind, between its usual one and its pooled one."""
 
     def total(values: Array) -> Array:
-        return np.bincount(kinds, values)[kinds]
+        return np.bincount(kinds, values).astype(np.float64)[kinds]
 
     log_usual = total(np.log(squares / effective_dof + 1e-12)) / total(np.ones(len(kinds)))
     return np.sqrt(np.exp(log_usual) * total(squares) / total(effective_dof))
 
 
-def _rank(probabilities: Array) -> float:
+def _rank(probabilities: Array, weights: Array) -> float:
     """Return the effective rank of a row's curvature, in the rows that have much of it."""
     if len(probabilities) == 2:
         return 1.0
     squares = (probabilities**2).sum(axis=0)
     traces = 1 - squares
     traces_of_squares = squares - 2 * (probabilities**3).sum(axis=0) + squares**2
-    return max(traces @ traces / max(traces_of_squares.sum(), 1e-12), 1)
+    return max(weights @ traces**2 / max(weights @ traces_of_squares, 1e-12), 1)
 
 
-def _updated(basis: Basis, variances: Array, point: Point, covariance: Covariance) -> Array:
+def _updated(
+    likelihood: Likelihood, variances: Array, point: Point, covariance: Covariance
+) -> Array:
+    basis, weights = likelihood.design.basis, likelihood.weights
     keys, families = np.unique(basis.owners * (PAIR + 1) + basis.kinds, return_inverse=True)
     determined = np.maximum(1 - covariance.variances() / variances, 1e-12)
     if len(covariance.roots) > 1:  # each set of terms claims rows that the others have used
-        determined /= 1 + determined.sum() / point.probabilities.shape[1]
-    effective_dof = np.bincount(families, determined) * _rank(point.probabilities) ** RANK_POWER
-    squares = np.bincount(families, (point.coefficients**2).sum(axis=1))
+        determined /= 1 + determined.sum() / weights.sum()
+    effective_dof = (
+        np.bincount(families, determined) * _rank(point.probabilities, weights) ** RANK_POWER
+    )
+    squares = np.bincount(families, (point.coefficients**2).sum(axis=1)).astype(np.float64)
     typical = _typical(squares, effective_dof, keys % (PAIR + 1))
     updated = (squares + PULL * typical) / (effective_dof + PULL)
     return np.where(basis.kinds == CONSTANT, _FREE, updated.clip(*VARIANCE_BOUNDS)[families])
 
 # %% ../../../nbs/source/rules/additive/variances.ipynb #1e1abad7
 MOST_UPDATES = 8
-_FAST_FALL = 0.75
+# The variances have settled when an update changes their sum by a factor within these.
+_SETTLED = 0.75, 1.5
+# Coefficients whose squares add up to less than this are too small to be overconfident.
+_HARMLESS = 0.2
 _N_STEPS = 5
 # A loss this near its least value is near enough to choose variances, or to judge a fold.
 ROUGH_TOLERANCE = 0.3
@@ -97,8 +105,10 @@ def learn_variances(likelihood: Likelihood, start: Estimate, least_updates: int)
             likelihood, variances, coefficients, _N_STEPS, ROUGH_TOLERANCE
         )
         earlier = variances
-        variances = _updated(likelihood.design.basis, variances, point, covariance)
+        variances = _updated(likelihood, variances, point, covariance)
         coefficients = point.coefficients
-        if n_updates >= least_updates and variances[1:].sum() >= _FAST_FALL * earlier[1:].sum():
+        change = variances[1:].sum() / max(earlier[1:].sum(), VARIANCE_BOUNDS[0])
+        is_falling = change < _SETTLED[0] and (coefficients[1:] ** 2).sum() > _HARMLESS
+        if n_updates >= least_updates and not (is_falling or change > _SETTLED[1]):
             break
     return Estimate(variances, coefficients)
