@@ -124,11 +124,13 @@ def read_like(estimator: TableClassifier, X: Table, takes_gaps: bool = False) ->
     return values
 
 # %% ../../nbs/source/estimators/classifier.ipynb #7439990a
-def as_contributions(estimator: TableClassifier, terms: Any, X: Table) -> Any:
-    """Label terms of shape (rows, scores x columns), unless they are lazy."""
+def as_contributions(
+    estimator: TableClassifier, terms: Any, X: Table, pairs: Sequence[str] = ()
+) -> Any:
+    """Label terms of shape (rows, scores x terms), unless they are lazy."""
     if is_lazy(terms):
         return terms
-    names = pd.Index(names_of(estimator))
+    names = pd.Index([*names_of(estimator), *pairs])
     if terms.shape[1] > len(names):
         names = pd.MultiIndex.from_product([estimator.classes_, names], names=["class", "column"])
     return pd.DataFrame(terms, X.index if isinstance(X, pd.DataFrame) else None, names)
