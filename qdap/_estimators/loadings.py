@@ -111,7 +111,7 @@ def loading_intervals(
         raise TypeError(
             f"loading_intervals takes a QDAP or a QDAPCV, and {type(model).__name__} has no one "
             "direction. Fit QDAP to numeric columns, or use plots.effects, whose bands show the "
-            'uncertainty of AutoQDAP(rule="additive", kernel=False).'
+            "uncertainty of a Scorecard."
         )
     require(is_fraction(level) and 0 < level < 1, "level", "between 0 and 1", level)
     require(is_count(n_resamples, 20), "n_resamples", "20 or more", n_resamples)

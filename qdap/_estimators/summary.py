@@ -141,9 +141,9 @@ def check_one_score(is_sum: bool) -> None:
     """Refuse to split a score into terms, unless it is a sum of them."""
     if not is_sum:
         ways = worded(
-            'Fit AutoQDAP(rule="additive", kernel=False), or for two classes QDAP(). For this '
-            "model, use plots.effects or feature_importances_.",
-            "Pass --method additive, or for two classes --method qdap. For this model, use "
+            "Fit Scorecard(), or for two classes QDAP(). For this model, use "
+            "plots.effects or feature_importances_.",
+            "Pass --method scorecard, or for two classes --method qdap. For this model, use "
             "--effects.",
         )
         raise ValueError(f"This model's score is not a sum of one term for each column. {ways}")

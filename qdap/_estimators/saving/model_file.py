@@ -21,7 +21,8 @@ import pandas as pd
 from numpy.typing import NDArray
 from sklearn.pipeline import Pipeline, make_pipeline
 
-from ..auto.estimator import AutoQDAP, auto_state, restored_auto
+from ..auto.base import FrameClassifier, auto_state, with_state
+from ..auto.estimator import AutoQDAP
 from ..auto.state import led_by
 from ..classifier import InputColumns, columns_of
 from ..cross_validated import QDAPCV, SearchRecord, restored_qdapcv
@@ -29,6 +30,7 @@ from ..groups.features import GroupFeatures, describer_of, restored_features
 from ..plain import QDAP
 from .migration import from_file
 from .version1 import read_version1
+from ..scorecard.estimator import Scorecard
 from ..shared import ProjectionClassifier, assessed_state, from_state, state_of
 from ..._rules.class_moments import ClassMoments, is_factored, parts_of
 from ..._rules.densities.typicality import saved_membership
@@ -95,7 +97,12 @@ def from_json(value: Any) -> Any:
 # %% ../../../nbs/source/estimators/saving/model_file.ipynb #b8c7057d
 _FORMAT = "qdap-model"
 _VERSION = 7
-_ESTIMATORS: dict[str, type] = {"QDAP": QDAP, "QDAPCV": QDAPCV, "AutoQDAP": AutoQDAP}
+_ESTIMATORS: dict[str, type] = {
+    "QDAP": QDAP,
+    "QDAPCV": QDAPCV,
+    "AutoQDAP": AutoQDAP,
+    "Scorecard": Scorecard,
+}
 
 
 def _key(label: Any) -> Any:
@@ -155,8 +162,8 @@ def _quadratic_entries(estimator: ProjectionClassifier) -> dict[str, Any]:
     return {"state": state, "search": search}
 
 
-def _write(estimator: ProjectionClassifier | AutoQDAP) -> dict[str, Any]:
-    if isinstance(estimator, AutoQDAP):
+def _write(estimator: ProjectionClassifier | FrameClassifier) -> dict[str, Any]:
+    if isinstance(estimator, FrameClassifier):
         state = auto_state(estimator)
         state = replace(state, membership=saved_membership(state.membership))
         entries: dict[str, Any] = {"state": state, "quadratic": None}
@@ -195,7 +202,9 @@ def _checksum(body: Any) -> str:
 
 
 def write_model(
-    model: ProjectionClassifier | AutoQDAP, path: str | os.PathLike[str], reading: dict[str, Any]
+    model: ProjectionClassifier | FrameClassifier,
+    path: str | os.PathLike[str],
+    reading: dict[str, Any],
 ) -> None:
     """Save a model, with what the command line needs to read new rows for it."""
     try:
@@ -208,15 +217,18 @@ def write_model(
     write_atomically(path, json.dumps(document, separators=(",", ":")).encode() + b"\n")
 
 # %% ../../../nbs/source/estimators/saving/model_file.ipynb #c120da91
-def save(model: QDAP | QDAPCV | AutoQDAP | Pipeline, path: str | os.PathLike[str]) -> None:
+def save(
+    model: QDAP | QDAPCV | AutoQDAP | Scorecard | Pipeline, path: str | os.PathLike[str]
+) -> None:
     """Write a fitted model as JSON. If the write fails, an existing file stays as it was.
 
     The file holds no code. It holds no training rows either, except for an `AutoQDAP` with a
-    kernel, which keeps up to `max_kernel_rows` of them in a transformed form.
+    kernel, which keeps up to `max_kernel_rows` of them in a transformed form. The knots of a
+    curve are single values of its column, among them the least and the greatest.
 
     Parameters
     ----------
-    model : QDAP, QDAPCV, AutoQDAP or Pipeline
+    model : QDAP, QDAPCV, AutoQDAP, Scorecard or Pipeline
         A fitted estimator, or a pipeline of `GroupFeatures` and such an estimator.
     path : str or path-like
         The file to write.
@@ -235,10 +247,10 @@ def save(model: QDAP | QDAPCV | AutoQDAP | Pipeline, path: str | os.PathLike[str
     if isinstance(model, Pipeline) and len(model) == 2 and isinstance(model[0], GroupFeatures):
         estimator = model[1]
         beside = group_entries(model[0]) | {"steps": list(model.named_steps)}
-    if not isinstance(estimator, QDAP | QDAPCV | AutoQDAP):
+    if not isinstance(estimator, QDAP | QDAPCV | AutoQDAP | Scorecard):
         raise TypeError(
-            "save takes a fitted QDAP, QDAPCV or AutoQDAP, alone or after GroupFeatures in a "
-            f"pipeline, and then a path; got {type(estimator).__name__}."
+            "save takes a fitted QDAP, QDAPCV, AutoQDAP or Scorecard, alone or after "
+            f"GroupFeatures in a pipeline, and then a path; got {type(estimator).__name__}."
         )
     write_model(estimator, path, beside)
 
@@ -261,18 +273,19 @@ def _read_quadratic(body: Mapping[str, Any]) -> ProjectionClassifier:
     return restored_qdapcv(body["parameters"], state, columns, record)
 
 
-def _read(body: Mapping[str, Any]) -> ProjectionClassifier | AutoQDAP:
-    if _ESTIMATORS[body["estimator"]] is not AutoQDAP:
+def _read(body: Mapping[str, Any]) -> ProjectionClassifier | FrameClassifier:
+    cls = _ESTIMATORS[body["estimator"]]
+    if not issubclass(cls, FrameClassifier):
         return _read_quadratic(body)
     state = body["state"]
     if body["quadratic"]:
         state = led_by(_read_quadratic(body["quadratic"]), state)
-    return restored_auto(body["parameters"], state, InputColumns(**body["columns"]))
+    return with_state(cls(**body["parameters"]), state, InputColumns(**body["columns"]))
 
 # %% ../../../nbs/source/estimators/saving/model_file.ipynb #2417f8a4
 def read_model(
     path: str | os.PathLike[str],
-) -> tuple[ProjectionClassifier | AutoQDAP, dict[str, Any]]:
+) -> tuple[ProjectionClassifier | FrameClassifier, dict[str, Any]]:
     """Undo `write_model`."""
     name = Path(path).name
     content = Path(path).read_bytes()
@@ -317,7 +330,7 @@ def load(path: str | os.PathLike[str]) -> Any:
 
     Returns
     -------
-    QDAP, QDAPCV, AutoQDAP or Pipeline
+    QDAP, QDAPCV, AutoQDAP, Scorecard or Pipeline
         A fitted model with the same predictions, labels and feature names.
 
     Raises

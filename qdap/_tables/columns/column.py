@@ -40,6 +40,7 @@ class Column:
     is_summed: bool = False  # its scores are summed with those of other categories
     leads_sum: bool = False  # that sum stands at its place in the matrix
     n_gaps: int | None = None  # in the training rows
+    is_lookup: bool = False  # it is not encoded: a scorecard looks its cells up
 
     def __post_init__(self) -> None:
         if self.levels and not self.known:
@@ -78,7 +79,7 @@ class Column:
         """Name the columns that it becomes."""
         if not self.used or (self.is_summed and not self.leads_sum):
             return []
-        if self.kind != "category":
+        if self.kind != "category" or self.is_lookup:
             return [self.name, f"{self.name} is missing"] if self.has_gap_flag else [self.name]
         names = [f"{self.name}={level or 'missing'}" for level in self.levels]
         if self.flagged:
@@ -93,6 +94,10 @@ class Column:
         """Say in a few words what is done to it."""
         if not self.used:
             return "left out"
+        if self.is_lookup:
+            curve = "a curve over days since 1970" if self.date_format else "a curve"
+            text = counted(len(self.known), "level") if self.has_levels else curve
+            return f"{text}, and a value for gaps" if self.n_gaps else text
         if self.is_summed:
             return f"{counted(len(self.known), 'level')}, summed with other categories"
         if self.scores:
