@@ -19,6 +19,7 @@ from matplotlib.ticker import PercentFormatter
 from numpy.typing import ArrayLike, NDArray
 from sklearn.utils.validation import check_is_fitted
 
+from ._estimators.auto.base import FrameClassifier
 from ._estimators.auto.estimator import AutoQDAP
 from ._estimators.classifier import names_of, pair_positions
 from ._estimators.cross_validated import QDAPCV
@@ -37,7 +38,7 @@ from qdap._reports.drawing import (
     name_rows,
     with_one_direction,
 )
-from ._reports.effects import draw_effects, leading_places
+from ._reports.effects import draw_effects, leading_places, named_places
 from ._reports.reasons import draw_reasons
 from ._reports.scores import draw_classes, draw_decision, draw_direction
 from ._rules.fit.guard_report import Alternative
@@ -45,12 +46,11 @@ from ._rules.fit.predictor import DecisionRule
 from ._rules.tuning.search import own_margins
 from ._support.arguments import Array, Indices, is_count, require
 from ._tables.checking import Table
-from ._tables.columns.spelling import find_names
 from ._tables.encoding import encoded_names, sources_of
 
 # %% ../nbs/source/plots.ipynb #3b89c9c0
 def _priors_and_styles(
-    model: ProjectionClassifier | AutoQDAP, shown: list[int]
+    model: ProjectionClassifier | FrameClassifier, shown: list[int]
 ) -> tuple[Array, list[Any]]:
     styles = class_styles(len(model.classes_))
     return model.priors_[shown] / model.priors_[shown].sum(), [styles[k] for k in shown]
@@ -90,7 +90,7 @@ def _along_direction(
 
 # %% ../nbs/source/plots.ipynb #c6696aaa
 def _along_decision(
-    model: ProjectionClassifier | AutoQDAP,
+    model: ProjectionClassifier | FrameClassifier,
     values: Array,
     codes: Indices,
     shown: list[int],
@@ -113,16 +113,18 @@ def _along_decision(
 
 # %% ../nbs/source/plots.ipynb #46a86adb
 def _along_leading_axis(
-    model: ProjectionClassifier | AutoQDAP, X: Table, y: ArrayLike, ax: Axes
+    model: ProjectionClassifier | FrameClassifier, X: Table, y: ArrayLike, ax: Axes
 ) -> tuple[list[Any], str]:
     values, codes = labelled_rows(model, X, y)
     state = drawn_state(model)
     is_wrong = state.rule.choices(values) != codes
-    if np.isnan(values).any():  # each row needs a place
+    if state.imputation and np.isnan(values).any():  # each row needs a place
         with warnings.catch_warnings(action="ignore"):
             values, _ = labelled_rows(model, X, y, kept_gaps="none")
     scores, title = state.leader.leading_axis(values)
-    title = title.format(owner=" of the quadratic part" if isinstance(model, AutoQDAP) else "")
+    title = title.format(
+        owner=" of the quadratic part" if isinstance(model, FrameClassifier) else ""
+    )
     by_class = [scores[codes == k] for k in range(len(model.classes_))]
     handles = draw_classes(ax, by_class, model.priors_, class_styles(len(by_class)))
     heights = np.full(is_wrong.sum(), 0.03)
@@ -132,7 +134,7 @@ def _along_leading_axis(
 
 # %% ../nbs/source/plots.ipynb #16ad5bae
 def projection(
-    model: ProjectionClassifier | AutoQDAP,
+    model: ProjectionClassifier | FrameClassifier,
     X: Table,
     y: ArrayLike,
     *,
@@ -145,7 +147,7 @@ def projection(
 
     Parameters
     ----------
-    model : QDAP, QDAPCV or AutoQDAP
+    model : QDAP, QDAPCV, AutoQDAP or Scorecard
         A fitted model.
     X, y
         The rows to draw.
@@ -180,7 +182,7 @@ def projection(
         range(len(model.classes_)) if pair is None else pair_positions(model.classes_, pair)
     )
     ax = axes(ax)
-    simple = not isinstance(model, AutoQDAP) and follows_one_direction(state_of(model))
+    simple = not isinstance(model, FrameClassifier) and follows_one_direction(state_of(model))
     if view == "direction" or (view == "auto" and (component != 0 or simple)):
         directed = with_one_direction(model)
         handles, title = _along_direction(directed, values, codes, shown, component, ax)
@@ -201,7 +203,7 @@ def _rest_axis(centred: Array, direction: Array) -> Array:
     return residuals @ main_axes[0]
 
 
-def _leading_pair(model: ProjectionClassifier | AutoQDAP, values: Array) -> list[int]:
+def _leading_pair(model: ProjectionClassifier | FrameClassifier, values: Array) -> list[int]:
     """Return two encoded columns that vary, from the most important original ones."""
     sources = sources_of(drawn_state(model).columns)
     order = np.lexsort((-values.std(axis=0), -model.feature_importances_[sources]))
@@ -210,7 +212,9 @@ def _leading_pair(model: ProjectionClassifier | AutoQDAP, values: Array) -> list
 
 
 def _plane(
-    model: ProjectionClassifier | AutoQDAP, values: Array, features: Sequence[str | int] | None
+    model: ProjectionClassifier | FrameClassifier,
+    values: Array,
+    features: Sequence[str | int] | None,
 ) -> tuple[Array, list[str]]:
     """Return the rows on two axes, and the names of the axes."""
     state = drawn_state(model)
@@ -249,7 +253,7 @@ def _regions(rule: DecisionRule, values: Array, plane: Array) -> tuple[Indices, 
 
 # %% ../nbs/source/plots.ipynb #da7d8c21
 def boundary(
-    model: ProjectionClassifier | AutoQDAP,
+    model: ProjectionClassifier | FrameClassifier,
     X: Table,
     y: ArrayLike,
     *,
@@ -263,7 +267,7 @@ def boundary(
 
     Parameters
     ----------
-    model : QDAP, QDAPCV or AutoQDAP
+    model : QDAP, QDAPCV, AutoQDAP or Scorecard
         A fitted model.
     X, y
         The rows to draw.
@@ -401,13 +405,13 @@ def loadings(
 
 # %% ../nbs/source/plots.ipynb #37eb617b
 def importances(
-    model: ProjectionClassifier | AutoQDAP, *, top: int = 15, ax: Axes | None = None
+    model: ProjectionClassifier | FrameClassifier, *, top: int = 15, ax: Axes | None = None
 ) -> Axes:
     """Draw the columns that move the predictions most.
 
     Parameters
     ----------
-    model : QDAP, QDAPCV or AutoQDAP
+    model : QDAP, QDAPCV, AutoQDAP or Scorecard
         A fitted model.
     top : int, default=15
         The most columns to show.
@@ -431,17 +435,19 @@ def importances(
 
 # %% ../nbs/source/plots.ipynb #79ea8614
 def effects(
-    model: ProjectionClassifier | AutoQDAP,
+    model: ProjectionClassifier | FrameClassifier,
     X: Table,
     *,
-    columns: Sequence[str] | None = None,
+    columns: Sequence[str | tuple[str, str]] | None = None,
     top: int = 6,
     ax: Axes | None = None,
 ) -> NDArray[Any]:
     """Draw how each leading column matters, in its own units, above grey bars of its rows.
 
-    For ``AutoQDAP(rule="additive", kernel=False)`` a curve is the column's term in the score, with
-    a band of two standard errors each way. A category with many levels has no band.
+    For a `Scorecard` a curve is the column's term in the log odds, with a band of two standard
+    errors each way. A pair's term is a heat map, with a dot for each of some rows. With more than
+    two classes it shows the class in which the term varies most. The curves of
+    ``AutoQDAP(rule="additive", kernel=False)`` are its terms too.
 
     Any other model gets its partial dependence: the mean probability of up to 150 rows,
     when the column is set to each value in turn. Its band holds the middle 80% of those rows' own
@@ -450,12 +456,13 @@ def effects(
 
     Parameters
     ----------
-    model : QDAP, QDAPCV or AutoQDAP
+    model : QDAP, QDAPCV, AutoQDAP or Scorecard
         A fitted model.
     X : array-like of shape (n, p)
         Rows, such as the training rows, that set the range of each panel.
-    columns : sequence of str, optional
-        The columns to draw. The default is the most important ones.
+    columns : sequence, optional
+        The names of the columns to draw, or entries of `pairs_`. The default is the most
+        important ones.
     top : int, default=6
         How many of those.
     ax : Axes, optional
@@ -464,7 +471,7 @@ def effects(
     Returns
     -------
     ndarray of Axes
-        One for each column.
+        One for each column or pair.
     """
     require(is_count(top), "top", "a positive whole number", top)
     read = explained(model, X)
@@ -472,24 +479,29 @@ def effects(
         return draw_effects(read, leading_places(model, read, top), ax)
     wanted = [columns] if isinstance(columns, str) else list(columns)
     require(len(wanted) > 0, "columns", "one or more names", columns)
-    return draw_effects(read, find_names([column.name for column in read.state.used], wanted), ax)
+    return draw_effects(read, named_places(read, wanted), ax)
 
 # %% ../nbs/source/plots.ipynb #4dd8cda9
 def contributions(
-    model: ProjectionClassifier | AutoQDAP, row: Any, *, top: int = 10, ax: Axes | None = None
+    model: ProjectionClassifier | FrameClassifier,
+    row: Any,
+    *,
+    top: int = 10,
+    ax: Axes | None = None,
 ) -> Axes:
     """Draw why one row got its class: how far each cell moves its score from the average row's.
 
-    With more than two classes, the bars compare the predicted class with the runner-up.
+    With more than two classes, the bars compare the predicted class with the runner-up, and one
+    more bar shows the difference of their intercepts.
 
     Parameters
     ----------
-    model : QDAP or AutoQDAP
+    model : Scorecard, QDAP or AutoQDAP
         A fitted model whose `contributions` method works.
     row : Series, mapping, sequence or table of one row
         The row to explain.
     top : int, default=10
-        How many columns get a bar of their own. One more bar holds the rest.
+        How many terms get a bar of their own. One more bar holds the rest.
     ax : Axes, optional
         The axes to draw on. The default is new ones.
 
@@ -507,14 +519,16 @@ def contributions(
     return draw_reasons(read, top, ax)
 
 # %% ../nbs/source/plots.ipynb #9f9ab2e8
-def typicality(model: ProjectionClassifier | AutoQDAP, X: Table, *, ax: Axes | None = None) -> Axes:
+def typicality(
+    model: ProjectionClassifier | FrameClassifier, X: Table, *, ax: Axes | None = None
+) -> Axes:
     """Draw each row's largest probability against its largest typicality.
 
     Rows in the shaded band, below 0.05, fit no class well, however sure the model is.
 
     Parameters
     ----------
-    model : QDAP, QDAPCV or AutoQDAP
+    model : QDAP, QDAPCV, AutoQDAP or Scorecard
         A fitted model.
     X : array-like of shape (n, p)
         New rows. They are coloured by their predicted class.

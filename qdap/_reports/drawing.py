@@ -19,7 +19,8 @@ from matplotlib.figure import FigureBase
 from matplotlib.ticker import PercentFormatter
 from numpy.typing import ArrayLike
 
-from .._estimators.auto.estimator import AutoQDAP, auto_state, on_cells
+from .._estimators.auto.base import FrameClassifier, auto_state, on_cells
+from .._estimators.auto.estimator import AutoQDAP
 from .._estimators.auto.state import AutoState, state_around
 from .._estimators.classifier import pair_positions, read_like
 from .._estimators.shared import ProjectionClassifier, model_of
@@ -80,9 +81,9 @@ def legend(
         box.get_title().set(**PLAIN)
 
 # %% ../../nbs/source/reports/drawing.ipynb #86d2ae3e
-def drawn_state(model: ProjectionClassifier | AutoQDAP) -> AutoState:
+def drawn_state(model: ProjectionClassifier | FrameClassifier) -> AutoState:
     """Return the columns, the parts and the rule of any of our estimators."""
-    return auto_state(model) if isinstance(model, AutoQDAP) else state_around(model)
+    return auto_state(model) if isinstance(model, FrameClassifier) else state_around(model)
 
 
 class Explained(NamedTuple):
@@ -92,28 +93,29 @@ class Explained(NamedTuple):
     cells: Array
 
 
-def explained(model: ProjectionClassifier | AutoQDAP, X: Table) -> Explained:
+def explained(model: ProjectionClassifier | FrameClassifier, X: Table) -> Explained:
     """Read rows as a model does."""
     if is_lazy(X):
         raise TypeError("A picture needs rows in memory. Pass a sample, such as X.head(5000).")
     state = drawn_state(model)
-    if isinstance(model, AutoQDAP):
+    if isinstance(model, FrameClassifier):
         return Explained(state, on_cells(model, np.asarray, X))
     return Explained(state, read_like(model, X).astype(np.float64))
 
 
-def with_one_direction(model: ProjectionClassifier | AutoQDAP) -> ProjectionClassifier:
+def with_one_direction(model: ProjectionClassifier | FrameClassifier) -> ProjectionClassifier:
     """Refuse a picture of one direction for a model that has more to it."""
-    if isinstance(model, AutoQDAP):
-        raise ValueError(
-            "AutoQDAP has no one direction. Try plots.effects, or pass its quadratic part, "
-            "model.quadratic_, if it has one."
-        )
+    if isinstance(model, FrameClassifier):
+        part = ", or pass model.quadratic_" if auto_state(model).leader.estimator else ""
+        raise ValueError(f"{type(model).__name__} has no one direction. Try plots.effects{part}.")
     return model
 
 
 def labelled_rows(
-    model: ProjectionClassifier | AutoQDAP, X: Table, y: ArrayLike, kept_gaps: str = "averaged"
+    model: ProjectionClassifier | FrameClassifier,
+    X: Table,
+    y: ArrayLike,
+    kept_gaps: str = "averaged",
 ) -> tuple[Array, Indices]:
     """Check rows to draw; return them, and each one's position in `model.classes_`."""
     known = model.classes_.tolist()

@@ -33,6 +33,15 @@ def _cell_in_words(column: Column, value: float) -> str:
     return f"{column.name} = {value:g} {unit_of(column)}".strip()
 
 # %% ../../nbs/source/reports/reasons.ipynb #5e98c929
+def _terms_in_words(model: Explained) -> dict[int, str]:
+    """Describe the only row's cells in each term that is used, by the term's position."""
+    state = model.state
+    positions = [j for j, column in enumerate(state.columns) if column.used]
+    words = dict(zip(positions, map(_cell_in_words, state.used, model.cells[0]), strict=True))
+    pairs = (f"{words[first]} and {words[second]}" for first, second in state.pairs)
+    return words | dict(enumerate(pairs, len(state.columns)))
+
+
 def _verdict(model: Explained, terms: Array) -> tuple[str, list[int]]:
     """Return the title, and the classes that a fall and a rise of the bars favour."""
     rule = model.state.rule
@@ -53,17 +62,23 @@ def _verdict(model: Explained, terms: Array) -> tuple[str, list[int]]:
 def draw_reasons(model: Explained, top: int, ax: Axes | None) -> Axes:
     """Draw the largest terms of the only row, and one bar for the rest."""
     score = sum_of(model.state, is_centred=True)
-    is_used = [column.used for column in model.state.columns]
-    by_score = terms_of(model.state, score, model.cells)[0][:, is_used]
+    by_score = terms_of(model.state, score, model.cells)[0]
     title, (falling, rising) = _verdict(model, by_score)
     terms = by_score[0] if len(by_score) == 1 else by_score[rising] - by_score[falling]
 
-    order = np.argsort(-np.abs(terms), kind="stable")
-    names = [_cell_in_words(model.state.used[j], model.cells[0, j]) for j in order[:top]]
+    in_words = _terms_in_words(model)
+    order = sorted(in_words, key=lambda term: -abs(terms[term]))
+    names = [in_words[term] for term in order[:top]]
     widths = list(terms[order[:top]])
     if len(order) > top:
-        names.append(counted(len(order) - top, "other column"))
+        names.append(
+            counted(len(order) - top, "other term" if model.state.pairs else "other column")
+        )
         widths.append(terms[order[top:]].sum())
+    intercepts = model.state.curves.intercept if model.state.curves else None
+    if intercepts is not None and len(intercepts) > 1:
+        names.append("intercepts")
+        widths.append(intercepts[rising] - intercepts[falling])
 
     ax = axes(ax)
     labels = model.state.rule.classes
