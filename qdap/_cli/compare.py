@@ -23,10 +23,18 @@ from sklearn.ensemble import RandomForestClassifier
 from sklearn.pipeline import make_pipeline
 
 import qdap
-from .inputs import OnCells, estimator_for, priors_of, splits_of, training_rows
+from qdap._cli.inputs import (
+    estimator_for,
+    for_folds,
+    priors_of,
+    scorecard_arguments,
+    splits_of,
+    training_rows,
+)
 from .outputs import check_outputs, check_picture, write_picture
 from .reproduce import everyday_methods
 from .._estimators.auto.preparing import encode_training
+from .._estimators.scorecard.structure import structure_for
 from .._reports.comparing import WithPriors
 from .._support.advice import warn_caller
 from .._support.arguments import Array, counted
@@ -74,10 +82,10 @@ class Encoder(TransformerMixin, BaseEstimator):  # type: ignore[misc]
 # scikit-learn's shrunk methods form a square matrix of the features.
 _MOST_SHRUNK_FEATURES = 2000
 # Our rules, and the value of --method for each.
-_OUR_METHODS = {"QDAP": "qdap", "QDAPCV": "qdapcv", "AutoQDAP": "auto"}
+_OUR_METHODS = {"QDAP": "qdap", "QDAPCV": "qdapcv", "Scorecard": "scorecard", "AutoQDAP": "auto"}
 
 
-def _methods(table: Training, priors: list[float] | None) -> dict[str, Any]:
+def _methods(table: Training, priors: list[float] | None, **of_scorecard: Any) -> dict[str, Any]:
     peers = {
         name: model for name, model in everyday_methods().items() if not name.startswith("QDAP")
     }
@@ -92,13 +100,14 @@ def _methods(table: Training, priors: list[float] | None) -> dict[str, Any]:
             by_label = dict(zip(table.rows.classes.tolist(), priors, strict=True))
             methods[name] = WithPriors(methods[name], by_label)
     for name, method in _OUR_METHODS.items():
-        methods[name] = OnCells(estimator_for(method, priors), table.columns)
+        arguments = of_scorecard if method == "scorecard" else {}
+        methods[name] = for_folds(estimator_for(method, priors, **arguments), table)
     return methods
 
 # %% ../../nbs/source/cli/compare.ipynb #3d437897
 # A ranking is called good from this AUC.
 _GOOD_AUC = 0.7
-# It must be this many standard errors above a guess, since it is the best of nine methods.
+# It must be this many standard errors above a guess, since it is the best of ten methods.
 _LEAST_STANDARD_ERRORS = 3
 
 
@@ -169,9 +178,14 @@ def run(flags: Namespace) -> None:
     warn_caller(*leak_notes(table.X, table.rows.codes), *flattery)
     splits, folds = splits_of(table, flags.folds, flags.repeats, flags.seed)
     priors = priors_of(flags.priors, table.y)
+    methods = _methods(table, priors, **scorecard_arguments(flags))
+    card = methods["Scorecard"].estimator
+    names = [column.name for column in table.columns]
+    # A fault in these flags would otherwise show only as one line of the table.
+    structure_for(card.interactions, card.monotone, table.columns, names, table.y.nunique())
     with warnings.catch_warnings(action="ignore"):  # one fold's quirks show in the figures
         results = compare(
-            _methods(table, priors),
+            methods,
             table.rows.values,
             table.y,
             cv=splits,

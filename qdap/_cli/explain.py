@@ -16,17 +16,18 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 import pandas as pd
 from sklearn.metrics import RocCurveDisplay, confusion_matrix, recall_score, roc_auc_score
 from tqdm import tqdm
 
 import qdap
 from qdap._cli.inputs import (
-    OnCells,
-    estimator_for,
+    chosen_estimator,
     fitted,
+    for_folds,
     is_model,
-    priors_of,
+    scorecard_arguments,
     splits_of,
     training_rows,
 )
@@ -37,11 +38,13 @@ from qdap._cli.outputs import (
     write_picture,
     write_table,
 )
-from .._estimators.auto.estimator import AutoQDAP, ReadCells, auto_state
+from .._estimators.auto.base import FrameClassifier, ReadCells, auto_state
 from .._estimators.auto.terms import sum_of, terms_of
 from .._estimators.saving.model_file import read_model
+from .._estimators.scorecard.estimator import Scorecard
 from .._estimators.shared import ProjectionClassifier
 from .._support.arguments import listing
+from .._support.atomic_write import write_atomically
 from .._tables.encoding import encoded_names
 from .._tables.files.labels import cell_texts
 from .._tables.files.tables import Training
@@ -50,7 +53,7 @@ from .._tables.files.tables import Training
 def out_of_fold(table: Training, flags: Namespace) -> tuple[pd.DataFrame, int]:
     """Return each row's class, its prediction and its probabilities, and the number of folds."""
     splits, n_folds = splits_of(table, n_folds=5, repeats=1, seed=0)
-    model = OnCells(estimator_for(flags.method, priors_of(flags.priors, table.y)), table.columns)
+    model = for_folds(chosen_estimator(table, flags), table)
     cells = table.rows.values
     folds = []
     for train, test in tqdm(splits, "Folds", disable=not sys.stderr.isatty(), leave=False):
@@ -113,16 +116,20 @@ def draw_roc(answers: pd.DataFrame, ax: Any) -> None:
     legend(ax, lines, [f"{label}: {area:.3f}" for label, area in areas.items()], "area")
 
 # %% ../../nbs/source/cli/explain.ipynb #d243a6ac
-def _described(model: ProjectionClassifier | AutoQDAP) -> ProjectionClassifier | AutoQDAP:
-    alone = auto_state(model).alone if isinstance(model, AutoQDAP) else None
+def _described(
+    model: ProjectionClassifier | FrameClassifier,
+) -> ProjectionClassifier | FrameClassifier:
+    alone = auto_state(model).alone if isinstance(model, FrameClassifier) else None
     return alone.estimator if alone and alone.estimator else model
 
 
-def _picture(model: ProjectionClassifier | AutoQDAP, table: Training | None) -> Callable[..., Any]:
+def _picture(
+    model: ProjectionClassifier | FrameClassifier, table: Training | None
+) -> Callable[..., Any]:
     if table is None:
         has_importances = hasattr(model, "feature_importances_")
         return partial(qdap.plots.importances if has_importances else qdap.plots.loadings, model)
-    assert isinstance(model, AutoQDAP)
+    assert isinstance(model, FrameClassifier)
     plain = _described(model)
     if plain is model:
         return partial(qdap.plots.projection, model, ReadCells(table.rows.values), table.y)
@@ -149,16 +156,19 @@ def _write_by_row(table: pd.DataFrame, ids: pd.DataFrame, flags: Namespace, path
     write_table(pd.concat([rows, *copied, table.round(10)], axis=1), path)
 
 
-def _terms_table(model: AutoQDAP, table: Training) -> pd.DataFrame:
+def _terms_table(model: FrameClassifier, table: Training) -> pd.DataFrame:
     state = auto_state(model)
     terms = terms_of(state, sum_of(state), table.rows.values)
     owners = [f"_{label}" for label in model.classes_] if terms.shape[1] > 1 else [""]
-    names = [f"term{owner}_{column.name}" for owner in owners for column in state.columns]
+    names = [f"term{owner}_{name}" for owner in owners for name in state.term_names]
     totals = pd.DataFrame(terms.sum(axis=2), table.y.index, [f"score{each}" for each in owners])
-    return totals.join(pd.DataFrame(terms.reshape(len(terms), -1), table.y.index, names))
+    written = totals.join(pd.DataFrame(terms.reshape(len(terms), -1), table.y.index, names))
+    if hasattr(model, "intercept_"):
+        written[[f"intercept{owner}" for owner in owners]] = np.atleast_1d(model.intercept_)
+    return written
 
 
-def _explain(model: AutoQDAP, table: Training, ids: pd.DataFrame, flags: Namespace) -> None:
+def _explain(model: FrameClassifier, table: Training, ids: pd.DataFrame, flags: Namespace) -> None:
     if flags.contributions and flags.row is None:
         _write_by_row(_terms_table(model, table), ids, flags, flags.contributions)
     elif flags.contributions:
@@ -170,9 +180,28 @@ def _explain(model: AutoQDAP, table: Training, ids: pd.DataFrame, flags: Namespa
         draw = partial(qdap.plots.contributions, model, row, top=flags.top)
         write_picture(draw, flags.contributions)
     if flags.effects:
-        n_panels = min(flags.top, len(table.columns))
+        n_panels = min(flags.top, len(table.columns) + len(auto_state(model).pairs))
         draw = partial(qdap.plots.effects, model, ReadCells(table.rows.values), top=flags.top)
         write_picture(draw, flags.effects, size=(6.5, 0.8 + 2.1 * math.ceil(n_panels / 2)))
+
+# %% ../../nbs/source/cli/explain.ipynb #1493f6e5
+def _check_exports(flags: Namespace, is_scorecard: bool) -> None:
+    check_table_name(flags.terms)
+    if (flags.terms or flags.sql) and not is_scorecard:
+        raise ValueError("--terms and --sql need a scorecard. Fit with --method scorecard.")
+    if flags.sql_table and not flags.sql:
+        raise ValueError("--sql-table needs --sql FILE, where the query is written.")
+
+
+def _export(model: Scorecard, flags: Namespace) -> None:
+    if flags.sql:
+        query = model.to_sql(flags.sql_table or flags.file.name.partition(".")[0])
+        write_atomically(flags.sql, f"{query};\n".encode())
+    if flags.terms:
+        terms = model.terms_
+        first = {"term": "(intercept)", "gap": False, "gap_2": False, "value": model.intercept_}
+        intercepts = pd.DataFrame(first | {"class": terms["class"].unique()})
+        write_table(pd.concat([intercepts, terms], ignore_index=True)[terms.columns], flags.terms)
 
 # %% ../../nbs/source/cli/explain.ipynb #c05b9438
 def _check(table: Training, ids: pd.DataFrame, flags: Namespace) -> None:
@@ -187,9 +216,9 @@ def _check(table: Training, ids: pd.DataFrame, flags: Namespace) -> None:
 
 def run(flags: Namespace) -> None:
     """Print the summary, and from a table how well each class is recognised."""
-    check_outputs(
-        [flags.plot, flags.roc, flags.output, flags.effects, flags.contributions], [flags.file]
-    )
+    pictures = [flags.plot, flags.roc, flags.effects]
+    others = [flags.output, flags.contributions, flags.terms, flags.sql]
+    check_outputs([*pictures, *others], [flags.file])
     check_picture(flags.plot)
     check_picture(flags.roc, "--roc")
     check_table_name(flags.output)
@@ -201,11 +230,17 @@ def run(flags: Namespace) -> None:
                 "--effects, --contributions, --roc and -o need a table with classes, and not a "
                 "saved model."
             )
+        if scorecard_arguments(flags):
+            raise ValueError("a saved model keeps its terms. Fit it again to change them.")
         model, _ = read_model(flags.file)
+        _check_exports(flags, isinstance(model, Scorecard))
     else:
+        _check_exports(flags, flags.method == "scorecard")
         table, _, identifiers, _ = training_rows(flags.file, flags, least=3, ids=flags.id)
         model = fitted(table, flags)
         _explain(model, table, identifiers, flags)
+    if isinstance(model, Scorecard):
+        _export(model, flags)
     print(_described(model).summary(flags.top))
     if table:
         _check(table, identifiers, flags)

@@ -103,6 +103,35 @@ def _table_flags() -> argparse.ArgumentParser:
     return parser
 
 # %% ../../nbs/source/cli/main.ipynb #27335211
+def _column_and_sign(text: str) -> tuple[str, int]:
+    name, _, direction = text.rpartition("=")
+    signs = {"1": 1, "+1": 1, "up": 1, "-1": -1, "down": -1}
+    if not name or direction not in signs:
+        raise argparse.ArgumentTypeError("must be COLUMN=up or COLUMN=down")
+    return name, signs[direction]
+
+
+def _scorecard_flags(add: Any) -> None:
+    add(
+        "--monotone",
+        type=_column_and_sign,
+        action="append",
+        default=[],
+        metavar="COLUMN=WAY",
+        help="up or down (or 1, -1): as the column rises, the second of the two sorted classes "
+        "only grows more likely, or less; may be repeated",
+    )
+    add(
+        "--pair",
+        nargs=2,
+        action="append",
+        default=[],
+        metavar="COLUMN",
+        help="give two columns a term together, and look for no others; may be repeated",
+    )
+    add("--most-pairs", type=_whole(0), metavar="N", help="look for at most N pairs; default 30")
+
+
 def _compare_flags(add: Any) -> None:
     add("file", nargs="?", type=Path, help="a table; without one, an example is used")
     add("--plot", type=Path, metavar="FILE", help="save a picture as .png, .svg or .pdf")
@@ -115,9 +144,9 @@ def _compare_flags(add: Any) -> None:
 def _method_flag(add: Any) -> None:
     add(
         "--method",
-        choices=["qdapcv", "qdap", "additive", "blend", "auto"],
+        choices=["qdapcv", "qdap", "scorecard", "additive", "blend", "auto"],
         default="qdapcv",
-        help="auto usually errs least, but saves rows; additive can say why; default qdapcv",
+        help="auto usually errs least, but saves rows; scorecard can say why; default qdapcv",
     )
 
 
@@ -144,6 +173,12 @@ def _predict_flags(add: Any) -> None:
         action="store_true",
         help="add a column that is near 0 for a row that fits no class",
     )
+    add(
+        "--reasons",
+        type=_whole(1),
+        metavar="N",
+        help="add the N terms that count most for each row's class, and their values",
+    )
     add("--save-model", type=Path, metavar="FILE", help="also save the model as JSON")
 
 
@@ -165,6 +200,13 @@ def _explain_flags(add: Any) -> None:
         help="write each column's term in each row's score; with --row, save a picture",
     )
     add("--row", type=_whole(0), metavar="N", help="the row to explain, numbered as in -o")
+    add("--terms", type=Path, metavar="FILE", help="write a scorecard as a table")
+    add("--sql", type=Path, metavar="FILE", help="write a scorecard as a query")
+    add(
+        "--sql-table",
+        metavar="NAME",
+        help="the table that it reads; default: the input's name, less its ending",
+    )
     add("--roc", type=Path, metavar="FILE", help="save each class's ROC curve as a picture")
     add("-o", "--output", type=Path, metavar="FILE", help="write each row's out-of-fold prediction")
     add("--id", metavar="COLUMN", action="append", default=[], help="copy a column to that output")
@@ -199,6 +241,8 @@ def make_parser() -> argparse.ArgumentParser:
         parents = [] if name == "reproduce" else [_table_flags()]
         command = commands.add_parser(name, parents=parents, help=text)
         add_flags(command.add_argument)
+        if name != "reproduce":
+            _scorecard_flags(command.add_argument_group("the scorecard").add_argument)
         if name == "predict":
             _add_file_flags(command.add_argument_group("the same for NEW alone"), "new-")
     return parser

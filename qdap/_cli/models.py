@@ -7,6 +7,7 @@ __all__ = ['FileColumns', 'FileModel', 'save_model', 'load_model', 'with_declara
 
 # %% ../../nbs/source/cli/models.ipynb #ea23cc19
 from collections.abc import Iterable, Mapping, Sequence
+from copy import copy
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, NamedTuple, cast
@@ -14,7 +15,8 @@ from typing import Any, NamedTuple, cast
 import numpy as np
 
 from .per_group import Grouping
-from .._estimators.auto.estimator import AutoQDAP, auto_state, restored_auto
+from .._estimators.auto.base import FrameClassifier, auto_state, with_state
+from .._estimators.auto.estimator import AutoQDAP
 from .._estimators.auto.state import state_around
 from .._estimators.classifier import columns_of, names_of
 from .._estimators.saving.migration import for_files
@@ -50,7 +52,7 @@ class FileColumns(NamedTuple):
 class FileModel:
     """An estimator, and what a file's rows go through before it."""
 
-    estimator: AutoQDAP
+    estimator: FrameClassifier
     grouping: Grouping | None = None  # with it, the estimator's columns are a group's features
     was_plain: bool = False  # it was saved as a QDAP or a QDAPCV
 
@@ -66,7 +68,7 @@ class FileModel:
     def with_columns(self, columns: Iterable[Column]) -> "FileModel":
         """Return a copy whose estimator reads cells in another way."""
         state = replace(auto_state(self.estimator), columns=tuple(columns))
-        estimator = restored_auto(self.estimator.get_params(), state, columns_of(self.estimator))
+        estimator = with_state(copy(self.estimator), state, columns_of(self.estimator))
         return replace(self, estimator=estimator)
 
 # %% ../../nbs/source/cli/models.ipynb #7f03cf89
@@ -82,13 +84,14 @@ def save_model(model: FileModel, path: Path) -> None:
         beside = group_entries(model.grouping.features) | {"per": model.grouping.column}
     estimator = model.estimator
     state = auto_state(estimator)
-    is_quadratic = estimator.rule in ("qdap", "qdapcv") and not estimator.kernel
+    is_auto = isinstance(estimator, AutoQDAP)
+    is_quadratic = is_auto and estimator.rule in ("qdap", "qdapcv") and not estimator.kernel
     if not (model.was_plain or (is_quadratic and all(map(_is_plain, state.columns)))):
         write_model(estimator, path, beside)
         return
     membership = saved_membership(state.membership)
     beside |= {"columns": state.columns, "imputation": state.imputation, "membership": membership}
-    write_model(cast(ProjectionClassifier, estimator.quadratic_), path, beside)
+    write_model(cast(ProjectionClassifier, state.leader.estimator), path, beside)
 
 # %% ../../nbs/source/cli/models.ipynb #5dfee214
 def _deviations(estimator: ProjectionClassifier) -> Array | float:
@@ -120,7 +123,7 @@ def _as_auto(plain: ProjectionClassifier, beside: Mapping[str, Any]) -> AutoQDAP
         imputation=beside.get("imputation"),
         membership=beside.get("membership") or state_of(plain).known_members(),
     )
-    return restored_auto({}, state, columns_of(plain))
+    return with_state(AutoQDAP(), state, columns_of(plain))
 
 
 def load_model(path: Path) -> FileModel:
@@ -128,7 +131,7 @@ def load_model(path: Path) -> FileModel:
     estimator, beside = read_model(path)
     features = saved_features(beside)
     grouping = Grouping(beside.get("per"), features) if features else None
-    if isinstance(estimator, AutoQDAP):
+    if isinstance(estimator, FrameClassifier):
         model = FileModel(estimator, grouping)
     else:
         model = FileModel(_as_auto(estimator, beside), grouping, was_plain=True)

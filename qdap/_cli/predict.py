@@ -16,11 +16,20 @@ import numpy as np
 import pandas as pd
 from scipy.stats import binom
 
-from .inputs import dialect_of, fitted, is_model, missing_of, reading, training_rows
+from qdap._cli.inputs import (
+    dialect_of,
+    fitted,
+    is_model,
+    missing_of,
+    reading,
+    scorecard_arguments,
+    training_rows,
+)
 from .models import FileColumns, FileModel, load_model, save_model, with_declarations
 from .outputs import check_outputs, check_table_name, write_table
 from .per_group import identifiers_of_each
-from .._estimators.auto.estimator import AutoQDAP, ReadCells, auto_state
+from .._estimators.auto.base import FrameClassifier, ReadCells, auto_state
+from .._estimators.auto.terms import sum_of, terms_of
 from .._support.arguments import Array, counted, listing
 from .._tables.columns.spelling import key
 from .._tables.files.header import Dialect, Sheet
@@ -94,7 +103,7 @@ def _identifiers_of_rows(sheet: Sheet, names: list[str]) -> pd.DataFrame:
     return pd.concat([pd.DataFrame(index=rows), *texts], axis=1)
 
 
-def _predictions(model: AutoQDAP, X: pd.DataFrame) -> pd.DataFrame:
+def _predictions(model: FrameClassifier, X: pd.DataFrame) -> pd.DataFrame:
     state = auto_state(model)
     if X.loc[:, np.isnan([column.fill for column in state.used])].isna().any(axis=None):
         raise ValueError(
@@ -110,6 +119,29 @@ def _predictions(model: AutoQDAP, X: pd.DataFrame) -> pd.DataFrame:
     result.insert(0, "prediction", labels[choices])
     return result
 
+# %% ../../nbs/source/cli/predict.ipynb #0a71e270
+def _reasons(
+    model: FrameClassifier, X: pd.DataFrame, predicted: pd.Series, most: int
+) -> pd.DataFrame:
+    state = auto_state(model)
+    if state.curves is None:
+        raise ValueError(
+            "--reasons needs a model that is a sum of terms. Fit with --method scorecard."
+        )
+    is_used = [column.used for column in state.columns] + [True] * len(state.pairs)
+    names = np.array(state.term_names, dtype=object)[is_used]
+    terms = terms_of(state, sum_of(state), X.to_numpy())[:, :, is_used]
+    if terms.shape[1] == 1:
+        terms = terms * [[-1], [1]]
+    choices = pd.Index(map(str, model.classes_)).get_indexer(predicted)
+    own = terms[np.arange(len(X)), choices]
+
+    reasons = {}
+    for rank, positions in enumerate(np.argsort(-own, kind="stable").T[:most], 1):
+        reasons[f"reason_{rank}"] = names[positions]
+        reasons[f"reason_{rank}_value"] = own[np.arange(len(X)), positions].round(10) + 0
+    return pd.DataFrame(reasons, X.index)
+
 # %% ../../nbs/source/cli/predict.ipynb #213e3859
 # A row fits no class if no typicality reaches this ...
 _STRANGE = 0.05
@@ -117,11 +149,11 @@ _STRANGE = 0.05
 _TOLERATED_SHARE = 0.1
 
 
-def _typicalities(model: AutoQDAP, X: pd.DataFrame) -> Array:
+def _typicalities(model: FrameClassifier, X: pd.DataFrame) -> Array:
     return model.typicality(ReadCells(X.to_numpy())).max(axis=1)
 
 
-def _stranger_notes(model: AutoQDAP, X: pd.DataFrame) -> list[str]:
+def _stranger_notes(model: FrameClassifier, X: pd.DataFrame) -> list[str]:
     sample = X.iloc[:: 1 + len(X) // 2000]
     is_strange = _typicalities(model, sample) < _STRANGE
     if binom.sf(is_strange.sum() - 1, len(sample), _TOLERATED_SHARE) > 0.01:
@@ -179,6 +211,9 @@ def _answers(
         predictions = _predictions(model.estimator, X)
         if flags.typicality:
             predictions["typicality"] = _typicalities(model.estimator, X).round(10)
+        if flags.reasons:
+            reasons = _reasons(model.estimator, X, predictions["prediction"], flags.reasons)
+            predictions = pd.concat([predictions, reasons], axis=1)
         if auto_state(model.estimator).membership:
             sheet.notes += _stranger_notes(model.estimator, X)
     return pd.concat([identifiers, predictions.reindex(identifiers.index)], axis=1)
@@ -188,6 +223,8 @@ def _saved_model(flags: Namespace) -> FileModel:
     for flag in ("priors", "lags"):
         if getattr(flags, flag) is not None:
             raise ValueError(f"a saved model keeps its {flag}. Fit it again to use --{flag}.")
+    if scorecard_arguments(flags):
+        raise ValueError("a saved model keeps its terms. Fit it again to change them.")
     return with_declarations(load_model(flags.train), dict(flags.type), missing_of(flags))
 
 
