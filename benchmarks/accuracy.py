@@ -16,7 +16,7 @@ from joblib import Parallel, delayed
 from threadpoolctl import threadpool_limits
 from tqdm import tqdm
 
-from benchmarks.rivals import METHODS
+from benchmarks.rivals import METHODS, TAKE_FRAMES
 from benchmarks.tables import RESULTS, as_numbers, catalogue, named_table, split_table, trial
 from qdap._support.atomic_write import write_atomically
 
@@ -28,7 +28,7 @@ _SLOWEST = ("EBM", "QDAP, the paper's search")
 def _run(task: Task) -> list[Any]:
     name, method, seed = task
     train, test, y, truth = split_table(*named_table(name), seed)
-    takes_frames = method.startswith(("Auto", "EBM"))
+    takes_frames = method.startswith(TAKE_FRAMES)
     tables = (train, test) if takes_frames else as_numbers(train, test)
     with threadpool_limits(1):
         return [*task, trial(METHODS[method](), tables[0], tables[1], y, truth)]

@@ -24,6 +24,7 @@ from sklearn.svm import SVC
 from qdap._estimators.auto.estimator import AutoQDAP
 from qdap._estimators.cross_validated import QDAPCV
 from qdap._estimators.plain import QDAP
+from qdap._estimators.scorecard.estimator import Scorecard
 from qdap._rules.class_moments import parts_of, summarise
 from qdap._rules.fit.classwise import ClasswiseFitter
 from qdap._rules.probabilities import normalised
@@ -124,9 +125,11 @@ def _catboost() -> Any:
 
 def _ebm() -> Any:
     module = import_module("interpret.glassbox")
-    return module.ExplainableBoostingClassifier(interactions=0, outer_bags=4, n_jobs=1)
+    return module.ExplainableBoostingClassifier(outer_bags=2, n_jobs=1)
 
 
+# The names of the methods that take the raw columns start with these.
+TAKE_FRAMES = ("AutoQDAP", "Scorecard", "EBM")
 _LANDMARKS = "qdap._rules.kernel.landmarks"
 METHODS: dict[str, Callable[[], Any]] = {
     "LDA": LinearDiscriminantAnalysis,
@@ -141,6 +144,8 @@ METHODS: dict[str, Callable[[], Any]] = {
     "QDAP": QDAP,
     "QDAPCV, one direction": lambda: QDAPCV(n_components=1),
     "QDAPCV": QDAPCV,
+    "Scorecard": Scorecard,
+    "Scorecard, no folds": lambda: Scorecard(cv=None),
     "AutoQDAP": AutoQDAP,
     "AutoQDAP, additive": lambda: AutoQDAP(rule="additive", kernel=False),
     "AutoQDAP, quadratic": lambda: AutoQDAP(kernel=False),

@@ -23,6 +23,7 @@ from qdap._estimators.auto.estimator import AutoQDAP
 from qdap._estimators.cross_validated import QDAPCV
 from qdap._estimators.plain import QDAP
 from qdap._estimators.saving.model_file import save
+from qdap._estimators.scorecard.estimator import Scorecard
 from qdap._rules.kernel.local import MOST_WHOLE_ROWS
 from qdap._support.arguments import Array, Indices
 from qdap._support.atomic_write import write_atomically
@@ -109,6 +110,7 @@ def prediction_times(n_classes: int) -> dict[str, dict[str, float]]:
         "QDAP": QDAP(),
         "QDAPCV": QDAPCV(),
         "AutoQDAP": AutoQDAP(),
+        "Scorecard": Scorecard(cv=None),
     }
     for model in models.values():
         model.fit(X[~is_new], y[~is_new])
@@ -217,9 +219,17 @@ def measure(folder: Path) -> dict[str, Any]:
             "X, y = many_classes(2, 20, 100_000)",
             "qdap.AutoQDAP().fit(X, y)",
         ),
-        "Additive rule, 2 classes, 100,000 × 20": (
-            "X, y = many_classes(2, 20, 50_000)",
-            "qdap.AutoQDAP(rule='additive', kernel=False).fit(X, y)",
+        "Scorecard, 2 classes, 2,000 × 200": (
+            "X, y = many_classes(2, 200, 1000)",
+            "qdap.Scorecard().fit(X, y)",
+        ),
+        "Scorecard, 2 classes, 2,000 × 2,000": (
+            "X, y = many_classes(2, 2000, 1000)",
+            "qdap.Scorecard().fit(X, y)",
+        ),
+        "Scorecard, 2 classes, 1,000,000 × 20": (
+            "X, y = many_classes(2, 20, 500_000)",
+            "qdap.Scorecard().fit(X, y)",
         ),
         "Additive rule, 2 classes, 1,000,000 × 20": (
             "X, y = many_classes(2, 20, 500_000)",
@@ -240,7 +250,7 @@ def measure(folder: Path) -> dict[str, Any]:
     }
     return {
         "classes": classes,
-        "predicting": {count: prediction_times(count) for count in (2, 10, 50)},
+        "predicting": {count: prediction_times(count) for count in (2, 10, 40)},
         "categories": {n_levels: category_figures(n_levels) for n_levels in (5, 12)},
         "wide": wide_times(),
         "ratings": rating_figures(),

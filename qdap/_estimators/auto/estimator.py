@@ -190,7 +190,8 @@ class AutoQDAP(FrameClassifier):
         """Turn the arguments `rule` and `kernel` into parts."""
         fitters: list[PartFitter] = []
         if self.rule in ("blend", "additive") or (self.rule == "auto" and self.kernel):
-            fitters.append(partial(fit_additive_part, 0))
+            is_whole = self.rule == "additive" and not self.kernel
+            fitters.append(partial(fit_additive_part, is_whole))
         if self.kernel:
             has_own_splits = not (cv is None or is_count(cv))
             fitters.append(partial(fit_kernel_part, has_own_splits, self.max_kernel_rows))

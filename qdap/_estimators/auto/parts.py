@@ -245,11 +245,12 @@ def fit_curves(
     return part, Outcome(held_out)
 
 
-def fit_additive_part(most_pairs: int, task: Task) -> tuple[Part, Outcome]:
+def fit_additive_part(is_alone: bool, task: Task) -> tuple[Part, Outcome]:
     """Fit the additive rule to the encoded rows."""
     decoder, roles = decoder_for(task.columns)
     batch = task.splits.batch
-    fitter = Fitter(batch, task.splits.groups, decoder(batch.values), roles, Structure(most_pairs))
+    structure = Structure(is_shown=is_alone or task.validation is None)
+    fitter = Fitter(batch, task.splits.groups, decoder(batch.values), roles, structure)
     part, outcome = fit_curves(fitter, decoder, sources_of(task.columns)[decoder.places], task)
     if task.validation is None:
         outcome = Outcome(None, ["No row could be held out, so the probabilities are unchecked."])

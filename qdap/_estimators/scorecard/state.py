@@ -52,22 +52,28 @@ class ScorecardState(AutoState):
         return np.where(np.isnan(cells), fills, cells)
 
 # %% ../../../nbs/source/estimators/scorecard/state.ipynb #0082cf4b
-def _as_lookup(column: Column) -> Column:
+def _as_lookup(column: Column, cells: Array) -> Column:
     """Keep how a column is read, and forget how it was encoded."""
+    unseen = np.setdiff1d(np.arange(len(column.known)), cells).tolist() if column.known else ()
     plain = replace(column, levels=(), shares=(), scores=(), is_summed=False, leads_sum=False)
-    return replace(plain, flagged=False, is_averaged=False, is_lookup=column.used)
+    plain = replace(plain, flagged=False, is_averaged=False)
+    return replace(plain, is_lookup=column.used, unseen=tuple(unseen))
 
 
 def fit_scorecard(
     prepared: Prepared, task: Task, structure: Structure, costs: Priors | None
 ) -> tuple[ScorecardState, list[str]]:
     """Return the state and the warnings."""
-    columns = tuple(map(_as_lookup, prepared.columns))
+    weighted = rows_of(prepared.cells, np.flatnonzero(task.rows.weights))
+    columns = tuple(map(_as_lookup, prepared.columns, weighted.T))
     sources = sources_of(columns)
     splits = task.splits
     cells = prepared.cells if len(sources) == len(columns) else prepared.cells[:, sources]
     if splits.units is not None:
         cells = rows_of(cells, splits.units)
+    if task.validation:  # it will try the rule on these rows
+        batch = replace(splits.batch, values=cells)
+        task = task._replace(validation=replace(task.validation, batch=batch))
     roles = [role_of(columns[j]) for j in sources]
     fitter = Fitter(splits.batch, splits.groups, cells, roles, structure)
 

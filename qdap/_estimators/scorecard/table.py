@@ -22,11 +22,13 @@ _PLACE = {"column": object, "knot": float, "level": object, "gap": bool}
 _NOWHERE = None, np.nan, None, False
 
 
-def _entries(axis: Axis, column: Column) -> list[tuple[Any, ...]]:
+def _entries(axis: Axis, column: Column) -> list[tuple[int, tuple[Any, ...]]]:
+    """Return the position and the description of each entry that training saw."""
     knots = [(column.name, knot, None, False) for knot in axis.knots]
     levels = [(column.name, np.nan, level, False) for level in column.known]
     gaps = [(column.name, np.nan, None, True)] if column.n_gaps else []
-    return [*knots, *levels, *gaps]
+    numbered = enumerate([*knots, *levels, *gaps])
+    return [(position, entry) for position, entry in numbered if position not in column.unseen]
 
 # %% ../../../nbs/source/estimators/scorecard/table.ipynb #2b9ec9dc
 def terms_table(state: ScorecardState) -> pd.DataFrame:
@@ -39,7 +41,7 @@ def terms_table(state: ScorecardState) -> pd.DataFrame:
     rows = []
     for number, (name, axes) in enumerate(zip(names, state.lookups.terms, strict=True)):
         values, errors = state.lookups.tables(number)
-        sides = [enumerate(_entries(axis, used[axis.column])) for axis in axes]
+        sides = [_entries(axis, used[axis.column]) for axis in axes]
         for (k, label), *entries in product(enumerate(labels), *sides):
             slot, places = zip(*entries, strict=True)
             first, second = (*places, _NOWHERE)[:2]

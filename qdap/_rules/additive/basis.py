@@ -139,6 +139,7 @@ def _with_curve(axis: Axis, masses: Array, curve: Array, kinds: list[int]) -> Te
     functions = np.zeros((axis.size, len(kinds) + 1))
     if kinds:
         functions[:GAP, :-1] = curve - masses[:GAP] @ curve / masses[:GAP].sum()
+    functions[masses == 0] = 0
     if not masses[GAP]:
         return TermBasis((axis,), functions[:, :-1], np.array(kinds, dtype=np.intp))
     functions[GAP, -1] = 1

@@ -42,6 +42,7 @@ class Design:
         self.transposed_pieces = basis.pieces.T
         is_kept = len(cells) * basis.locator.n_pieces.sum() <= _MOST_KEPT
         self._kept = list(self._made()) if is_kept else []
+        self._keeps_values = is_kept and len(cells) * len(self.dense) <= _MOST_KEPT
 
     def _made(self) -> Iterator[_Block]:
         step = max(2**21 // max(len(self.dense), len(self.basis.terms)), 256)
@@ -56,17 +57,25 @@ class Design:
         if block.values is not None:
             return block.values
         values = (block.matrix @ self._dense_pieces).toarray()
-        if len(self.cells) * len(self.dense) <= _MOST_KEPT:
+        if self._keeps_values:
             block.values = values
         return values
 
+    def _is_dense_quicker(self, matrix: Array) -> bool:
+        """With several scores, a dense product beats the two sparse ones."""
+        return self._keeps_values and matrix.shape[1:] > (2,) and not self.basis.is_sparse.any()
+
     def times(self, coefficients: Array) -> Array:
         """Multiply the design by coefficients."""
+        if self._is_dense_quicker(coefficients):
+            return np.vstack([self.values(block) @ coefficients for block in self.blocks()])
         pieces = self.basis.pieces @ coefficients
         return np.vstack([block.matrix @ pieces for block in self.blocks()])
 
     def totals(self, by_row: Array) -> Array:
         """Multiply the transposed design by something that has a row for each row."""
+        if self._is_dense_quicker(by_row):
+            return sum(by_row[block.rows].T @ self.values(block) for block in self.blocks()).T
         of_pieces = sum(block.transposed @ by_row[block.rows] for block in self.blocks())
         return self.transposed_pieces @ of_pieces
 

@@ -40,6 +40,7 @@ class Structure:
     most_pairs: int = 0  # that are looked for
     pairs: Sequence[tuple[int, int]] = ()  # that are taken as given
     signs: Mapping[int, int] = field(default_factory=dict)  # of the monotone columns
+    is_shown: bool = True  # terms that nobody sees need fewer digits, and no standard errors
 
 # %% ../../../nbs/source/rules/additive/fitting.ipynb #cff51051
 def _moments(basis: Basis, values: Array, cells: Array, weights: Array) -> tuple[Array, Array]:
@@ -85,7 +86,7 @@ class _Fit(NamedTuple):
         return coefficients
 
 
-def _rule(fit: _Fit, priors: Array, monotone: Monotone | None) -> AdditiveRule:
+def _rule(fit: _Fit, priors: Array, monotone: Monotone | None, is_shown: bool) -> AdditiveRule:
     likelihood = fit.likelihood
     basis = likelihood.design.basis
     shown = likelihood.contrasts if len(priors) > 2 else np.ones((1, 1))
@@ -95,7 +96,10 @@ def _rule(fit: _Fit, priors: Array, monotone: Monotone | None) -> AdditiveRule:
     values[is_seen] -= means[basis.locator.owners[is_seen]]
     if monotone:
         monotone.settle(values)
-    errors = np.sqrt(_variances_by_score(likelihood, fit.point.probabilities, fit.variances, shown))
+    errors = np.zeros((len(values), 0))
+    if is_shown:
+        probabilities = fit.point.probabilities
+        errors = np.sqrt(_variances_by_score(likelihood, probabilities, fit.variances, shown))
     terms = tuple(term.axes for term in basis.terms[1:])
     return AdditiveRule(terms, values[1:], errors[1:], means.sum(axis=0), spreads[1:])
 
@@ -201,7 +205,8 @@ class Fitter:
         fit = self._fit(sample)
         basis = fit.likelihood.design.basis
         likelihood = fit.likelihood if len(sample) == len(rows) else self._likelihood(basis, rows)
-        start = Estimate(
-            fit.variances, fit.coefficients_for(likelihood.indicators @ likelihood.weights)
-        )
-        return _rule(self._solved(likelihood, start, tolerance=1e-6), priors, self._monotone(basis))
+        shares = likelihood.indicators @ likelihood.weights
+        start = Estimate(fit.variances, fit.coefficients_for(shares))
+        is_shown = self.structure.is_shown
+        fit = self._solved(likelihood, start, 1e-6 if is_shown else ROUGH_TOLERANCE)
+        return _rule(fit, priors, self._monotone(basis), is_shown)

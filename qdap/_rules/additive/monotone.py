@@ -24,7 +24,10 @@ class Monotone:
     def __init__(self, basis: Basis, signs: Mapping[int, int]) -> None:
         starts = basis.locator.starts
         self.signs = signs
-        self.slots = {term: slice(starts[term], starts[term + 1] + GAP) for term in signs}
+        seen = np.flatnonzero(np.diff(basis.functions.indptr))  # the other slots count 0
+        self.slots = {
+            term: seen[(starts[term] <= seen) & (seen < starts[term + 1] + GAP)] for term in signs
+        }
         curves = (
             sign * basis.functions[self.slots[term]].toarray() for term, sign in signs.items()
         )
@@ -48,4 +51,5 @@ class Monotone:
         for term, sign in self.signs.items():
             curve = values[self.slots[term], 0]
             rises = np.diff(curve)
-            curve[1:] = curve[0] + np.cumsum(np.where(sign * rises > 1e-7, rises, 0))
+            steps = np.where(sign * rises > 1e-7, rises, 0)
+            values[self.slots[term][1:], 0] = curve[:1] + np.cumsum(steps)

@@ -36,7 +36,7 @@ class AdditiveRule:
 
     terms: tuple[Axes, ...]
     values: Array  # slots x scores; each term has the mean 0 in the training rows
-    standard_errors: Array  # slots x scores
+    standard_errors: Array  # slots x scores, or x 0 in a mixture
     intercept: Array  # for each score
     spreads: Array  # each term's standard deviation in the training rows
 

@@ -41,6 +41,7 @@ class Column:
     leads_sum: bool = False  # that sum stands at its place in the matrix
     n_gaps: int | None = None  # in the training rows
     is_lookup: bool = False  # it is not encoded: a scorecard looks its cells up
+    unseen: tuple[int, ...] = ()  # the known levels of a lookup that no training row had
 
     def __post_init__(self) -> None:
         if self.levels and not self.known:
@@ -96,7 +97,7 @@ class Column:
             return "left out"
         if self.is_lookup:
             curve = "a curve over days since 1970" if self.date_format else "a curve"
-            text = counted(len(self.known), "level") if self.has_levels else curve
+            text = counted(len(self.known) - len(self.unseen), "level") if self.known else curve
             return f"{text}, and a value for gaps" if self.n_gaps else text
         if self.is_summed:
             return f"{counted(len(self.known), 'level')}, summed with other categories"

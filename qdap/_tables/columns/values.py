@@ -159,13 +159,19 @@ def without_codes(values: Array, missing: Sequence[str]) -> Array:
     return np.where(np.isin(values, gap_codes(missing)), np.nan, values)
 
 
-def _note_new_gaps(columns: Sequence[Column], table: RawTable, values: Array) -> None:
-    for column, cells in zip(columns, values.T, strict=True):
-        if column.is_lookup and not column.n_gaps and (n_gaps := np.isnan(cells).sum()):
-            table.note(
-                f"column {column.name!r} has gaps in {n_gaps:,} of {counted(len(cells), 'row')}, "
-                "and had none in the training rows, so its term counts 0 there"
-            )
+def _note_unseen(column: Column, table: RawTable, cells: Array) -> None:
+    """Name the gaps and the known levels for which a lookup has no value."""
+    n_rows = counted(len(cells), "row")
+    if not column.n_gaps and (n_gaps := np.isnan(cells).sum()):
+        table.note(
+            f"column {column.name!r} has gaps in {n_gaps:,} of {n_rows}, and had none in the "
+            "training rows, so its term counts 0 there"
+        )
+    if levels := [column.known[place] for place in column.unseen if (cells == place).any()]:
+        table.note(
+            f"column {column.name!r} has {counted(len(levels), 'level')} that the training rows "
+            f"never had, in {np.isin(cells, column.unseen).sum():,} of {n_rows}: {listing(levels)}"
+        )
 
 
 def _refuse_infinity(columns: Sequence[Column], table: RawTable, values: Array) -> None:
@@ -248,8 +254,9 @@ def read_values(columns: Sequence[Column], table: RawTable) -> Array:
     for j, column in enumerate(columns):
         if column.missing and column.is_number:
             values[:, j] = without_codes(values[:, j], column.missing)
+        if column.is_lookup:
+            _note_unseen(column, table, values[:, j])
     _refuse_infinity(columns, table, values)
-    _note_new_gaps(columns, table, values)
     return values
 
 # %% ../../../nbs/source/tables/columns/values.ipynb #f7b1b93c
