@@ -43,7 +43,7 @@ def first_estimate(likelihood: Likelihood) -> Estimate:
 
 # %% ../../../nbs/source/rules/additive/variances.ipynb #fcc7287e
 # The degrees of freedom that pull a family's variance towards that of its kind.
-PULL = 1.5
+PULL = 1.0
 # The degrees of freedom of all scores are those of one, times the rank to this power.
 RANK_POWER = 1.5
 # The upper bound keeps the terms finite where a column gives the class away.
@@ -84,7 +84,9 @@ def _updated(
     squares = np.bincount(families, (point.coefficients**2).sum(axis=1)).astype(np.float64)
     typical = _typical(squares, effective_dof, keys % (PAIR + 1))
     updated = (squares + PULL * typical) / (effective_dof + PULL)
-    return np.where(basis.kinds == CONSTANT, _FREE, updated.clip(*VARIANCE_BOUNDS)[families])
+    updated = updated[families]
+    updated *= np.sqrt(np.minimum(updated / variances, 1))  # a plain update falls too slowly
+    return np.where(basis.kinds == CONSTANT, _FREE, updated.clip(*VARIANCE_BOUNDS))
 
 # %% ../../../nbs/source/rules/additive/variances.ipynb #1e1abad7
 MOST_UPDATES = 8
