@@ -75,7 +75,8 @@ class Design:
     def totals(self, by_row: Array) -> Array:
         """Multiply the transposed design by something that has a row for each row."""
         if self._is_dense_quicker(by_row):
-            return sum(by_row[block.rows].T @ self.values(block) for block in self.blocks()).T
+            by_block = [by_row[block.rows].T @ self.values(block) for block in self.blocks()]
+            return np.sum(by_block, axis=0).T
         of_pieces = sum(block.transposed @ by_row[block.rows] for block in self.blocks())
         return self.transposed_pieces @ of_pieces
 

@@ -19,6 +19,7 @@ from .likelihood import Likelihood, Point, minimised
 from .monotone import Monotone
 from .pairs import PAIR_VARIANCE, PairBases, can_pair, find_pairs
 from .rule import AdditiveRule
+from .sharpening import N_PARTS, best_length, dealt
 from qdap._rules.additive.variances import (
     ROUGH_TOLERANCE,
     Estimate,
@@ -40,7 +41,7 @@ class Structure:
     most_pairs: int = 0  # that are looked for
     pairs: Sequence[tuple[int, int]] = ()  # that are taken as given
     signs: Mapping[int, int] = field(default_factory=dict)  # of the monotone columns
-    is_shown: bool = True  # terms that nobody sees need fewer digits, and no standard errors
+    is_shown: bool = True  # a part of a mixture needs no standard errors, and less care
 
 # %% ../../../nbs/source/rules/additive/fitting.ipynb #cff51051
 def _moments(basis: Basis, values: Array, cells: Array, weights: Array) -> tuple[Array, Array]:
@@ -67,7 +68,7 @@ def _variances_by_score(
     for contrast in directions.T @ likelihood.contrasts:
         deviations = contrast[:, None] - contrast @ probabilities
         weights = (weighted * deviations**2).sum(axis=0)
-        doubt = 4 / max(weights.sum(), 4)  # two standard errors of a slope, squared
+        doubt = 1 / max(weights.sum(), 1)  # the squared standard error of a slope
         covariance = covariance_of(design, weights, variances + doubt)
         by_direction.append(covariance.variances_of(design.basis.functions))
     return np.transpose(by_direction) @ (directions.T @ shown) ** 2
@@ -77,6 +78,17 @@ class _Fit(NamedTuple):
     likelihood: Likelihood
     variances: Array
     point: Point
+    factor: float = 1.0  # by which the coefficients were sharpened
+
+    @property
+    def length(self) -> float:
+        """The length of the coefficients, without the intercept."""
+        return float(np.linalg.norm(self.point.coefficients[1:])) or 1.0
+
+    def scores(self, cells: Array, coefficients: Array) -> Array:
+        """Return those of other rows, as (rows, scores)."""
+        basis = self.likelihood.design.basis
+        return basis.locator.sums(cells, basis.pieces @ coefficients)
 
     def coefficients_for(self, priors: Array) -> Array:
         """Return the coefficients for other shares of the classes."""
@@ -99,7 +111,8 @@ def _rule(fit: _Fit, priors: Array, monotone: Monotone | None, is_shown: bool) -
     errors = np.zeros((len(values), 0))
     if is_shown:
         probabilities = fit.point.probabilities
-        errors = np.sqrt(_variances_by_score(likelihood, probabilities, fit.variances, shown))
+        variances = _variances_by_score(likelihood, probabilities, fit.variances, shown)
+        errors = fit.factor * np.sqrt(variances)
     terms = tuple(term.axes for term in basis.terms[1:])
     return AdditiveRule(terms, values[1:], errors[1:], means.sum(axis=0), spreads[1:])
 
@@ -108,7 +121,7 @@ def _rule(fit: _Fit, priors: Array, monotone: Monotone | None, is_shown: bool) -
 MOST_SAMPLED = 20_000
 # Pairs are looked for among this many columns, those whose own terms vary most.
 MOST_PAIRED_COLUMNS = 100
-N_UPDATES = 2
+N_UPDATES = 3
 N_STEPS = 15
 
 
@@ -127,6 +140,7 @@ class Fitter:
         self.cells = cells
         self.structure = structure
         self.weights = evidence_weights(batch, groups)
+        self.units = originals_of(batch) if groups is None else groups
 
         totals = np.bincount(originals_of(batch), batch.weights)
         distinct = np.flatnonzero(totals)
@@ -137,6 +151,7 @@ class Fitter:
             [INTERCEPT, *main_bases(*unlabelled, dict(enumerate(roles)), n_segments)]
         )
         self.pair_bases = PairBases(*unlabelled, roles)
+        self.is_wide = len(distinct) < len(roles)
         varying = np.unique(self.mains.owners)[1:] - 1
         self.pairable = [
             j for j in varying.tolist() if can_pair(roles[j]) and j not in structure.signs
@@ -187,12 +202,33 @@ class Fitter:
             estimate = learn_variances(likelihood, Estimate(variances, coefficients), 1)
         return self._solved(likelihood, estimate, ROUGH_TOLERANCE)
 
+    def _sharpened(self, fit: _Fit, rows: Indices) -> _Fit:
+        """Lengthen the coefficients of a wide table, if rows that are held out call for it."""
+        if not (self.is_wide and self.structure.is_shown):
+            return fit
+        codes = fit.likelihood.indicators.argmax(axis=0)
+        parts = dealt(self.units[rows], codes)
+        scores = np.zeros((len(rows), codes.max()))
+        for is_held in parts == np.arange(N_PARTS)[:, None]:
+            if not is_held.any() or len(np.unique(codes[~is_held])) <= codes.max():
+                return fit
+            inner = self._fit(rows[~is_held])
+            direction = inner.point.coefficients / inner.length
+            direction[0] = 0
+            scores[is_held] = inner.scores(self.cells[rows[is_held]], direction)
+        length, intercept = best_length(scores, codes, fit.likelihood.weights)
+        if length <= fit.length:
+            return fit
+        factor = length / fit.length
+        coefficients = np.vstack([intercept, factor * fit.point.coefficients[1:]])
+        return fit._replace(point=fit.point._replace(coefficients=coefficients), factor=factor)
+
     def held_out(self, priors: Array, fold: Fold) -> Array:
         """Fit to a fold's training rows, and return the log probabilities of its other rows."""
-        fit = self._fit(self._sample(fold.train))
-        basis = fit.likelihood.design.basis
-        pieces = basis.pieces @ fit.coefficients_for(priors[fold.present])
-        sums = basis.locator.sums(self.cells[fold.scored], pieces) @ fit.likelihood.contrasts
+        sample = self._sample(fold.train)
+        fit = self._sharpened(self._fit(sample), sample)
+        coefficients = fit.coefficients_for(priors[fold.present])
+        sums = fit.scores(self.cells[fold.scored], coefficients) @ fit.likelihood.contrasts
         # A class that the training rows lack is as unlikely as the least likely one.
         of_all = np.repeat(sums.min(axis=1, keepdims=True), len(priors), axis=1)
         of_all[:, fold.present] = sums
@@ -209,4 +245,4 @@ class Fitter:
         start = Estimate(fit.variances, fit.coefficients_for(shares))
         is_shown = self.structure.is_shown
         fit = self._solved(likelihood, start, 1e-6 if is_shown else ROUGH_TOLERANCE)
-        return _rule(fit, priors, self._monotone(basis), is_shown)
+        return _rule(self._sharpened(fit, rows), priors, self._monotone(basis), is_shown)
