@@ -151,10 +151,18 @@ website:
             - source/rules/kernel/fitting.ipynb
         - section: The additive rule
           contents:
-            - source/rules/additive/splines.ipynb
-            - source/rules/additive/regression.ipynb
+            - source/rules/additive/lookups.ipynb
             - source/rules/additive/rule.ipynb
+            - source/rules/additive/basis.ipynb
+            - source/rules/additive/design.ipynb
+            - source/rules/additive/likelihood.ipynb
+            - source/rules/additive/variances.ipynb
+            - source/rules/additive/monotone.ipynb
+            - source/rules/additive/pairs.ipynb
+            - source/rules/additive/evidence.ipynb
+            - source/rules/additive/sharpening.ipynb
             - source/rules/additive/fitting.ipynb
+            - source/rules/additive/least_squares.ipynb
         - section: Gaps and typicality
           contents:
             - source/rules/densities/members.ipynb
@@ -186,12 +194,21 @@ website:
           contents:
             - source/estimators/auto/preparing.ipynb
             - source/estimators/auto/sampling.ipynb
+            - source/estimators/auto/curves.ipynb
             - source/estimators/auto/mixture.ipynb
             - source/estimators/auto/state.ipynb
             - source/estimators/auto/terms.ipynb
+            - source/estimators/auto/base.ipynb
             - source/estimators/auto/estimator.ipynb
             - source/estimators/auto/fitting.ipynb
             - source/estimators/auto/parts.ipynb
+        - section: Scorecard
+          contents:
+            - source/estimators/scorecard/estimator.ipynb
+            - source/estimators/scorecard/structure.ipynb
+            - source/estimators/scorecard/state.ipynb
+            - source/estimators/scorecard/table.ipynb
+            - source/estimators/scorecard/sql.ipynb
         - section: Groups of rows
           contents:
             - source/estimators/groups/tangent.ipynb
@@ -263,6 +280,7 @@ website:
             - checks/untidy.ipynb
             - checks/weights.ipynb
             - checks/priors.ipynb
+            - checks/additive.ipynb
             - checks/rare.ipynb
             - checks/reading.ipynb
             - checks/same_answer.ipynb
@@ -357,6 +375,7 @@ website:
             - reference/QDAP.ipynb
             - reference/QDAPCV.ipynb
             - reference/AutoQDAP.ipynb
+            - reference/Scorecard.ipynb
             - reference/GroupFeatures.ipynb
             - reference/read_table.ipynb
             - reference/ClassMoments.ipynb

@@ -114,6 +114,9 @@ def _positions(column: Column, values: Array) -> Array:
     return np.arange(len(values), dtype=float) if column.has_levels else values
 
 
+_ROUND_NUMBERS = MaxNLocator(5, steps=[1, 2, 5, 10])
+
+
 def _ticks(column: Column, values: Array) -> tuple[list[float], list[str]]:
     """Return the places along an axis that are named, and their names."""
     if column.has_levels:
@@ -121,7 +124,7 @@ def _ticks(column: Column, values: Array) -> tuple[list[float], list[str]]:
     if column.date_format:
         days = np.linspace(values[0], values[-1], 3).round()
         return list(days), list(days.astype(np.int64).astype("datetime64[D]").astype(str))
-    ticks = values if len(values) <= 3 else MaxNLocator(4).tick_values(values[0], values[-1])
+    ticks = values if len(values) <= 3 else _ROUND_NUMBERS.tick_values(values[0], values[-1])
     within = [tick for tick in ticks if values[0] <= tick <= values[-1]]
     return within, [f"{tick:.9g}" for tick in within]
 

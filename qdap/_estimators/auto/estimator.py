@@ -104,8 +104,6 @@ class AutoQDAP(FrameClassifier):
         model from an earlier release.
     feature_importances_ : ndarray of shape (p,)
         How much each original column affects the predictions. They sum to 1.
-    intercept_ : float or ndarray of shape (K,)
-        What `contributions` are added to. Only the additive rule alone has it.
     kernel_weight_ : float
         The kernel's share of the probabilities.
     quadratic_ : QDAPCV, QDAP or None
