@@ -160,6 +160,7 @@ website:
             - source/rules/additive/monotone.ipynb
             - source/rules/additive/pairs.ipynb
             - source/rules/additive/evidence.ipynb
+            - source/rules/additive/tabulating.ipynb
             - source/rules/additive/sharpening.ipynb
             - source/rules/additive/fitting.ipynb
             - source/rules/additive/least_squares.ipynb

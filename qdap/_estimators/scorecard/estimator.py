@@ -158,8 +158,9 @@ class Scorecard(FrameClassifier):
         Numbers must be stored as numbers, in the training rows' units. A date is a number of days
         since 1970, and a duration is in seconds. Levels can be text, whole numbers or booleans.
         Spaces around them and the case of the letters A to Z do not matter, unless the model has
-        two levels that differ only so. The codes of `missing` are gaps there too. A query cannot
-        warn, so a level or a gap that training never saw counts 0 in silence.
+        two levels that differ only so. Any other spelling is a new level. The codes of `missing`
+        are gaps there too. A query cannot warn, so a level or a gap that training never saw counts
+        0 in silence.
 
         Parameters
         ----------

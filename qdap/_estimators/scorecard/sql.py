@@ -53,8 +53,8 @@ def _on_knots(cell: str, column: Column, knots: Array, table: Array, write: "_Wr
 def _spellings(level: str) -> list[str]:
     meaning = level_key(level)
     truths = [word for word, number in TRUTHS.items() if str(number) == meaning]
-    is_whole = meaning.lstrip("-").isdecimal()
-    return list(dict.fromkeys([level, *([meaning, f"{meaning}.0", *truths] * is_whole)]))
+    as_number = [meaning, f"{meaning}.0"] if meaning.lstrip("-").isdecimal() else []
+    return list(dict.fromkeys([level, *as_number, *truths]))
 
 
 def _on_levels(cell: str, column: Column, table: Array, write: "_Writer") -> _Branches:
@@ -71,9 +71,8 @@ def _on_levels(cell: str, column: Column, table: Array, write: "_Writer") -> _Br
         branches.append((is_among(codes, is_loose=True), write(table[GAP])))
     for level, entry in zip(column.known, table, strict=False):
         is_loose = n_alike[level_key(level)] == 1
-        branches.append(
-            (is_among(_spellings(level) if is_loose else [level], is_loose), write(entry))
-        )
+        spellings = _spellings(level) if is_loose else [level]
+        branches.append((is_among(spellings, is_loose), write(entry)))
     if column.n_gaps:
         branches.append((is_among(sorted(LEVEL_GAPS), is_loose=True), write(table[GAP])))
     return branches, _number(0)

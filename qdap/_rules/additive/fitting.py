@@ -8,18 +8,18 @@ __all__ = ['MOST_SAMPLED', 'MOST_PAIRED_COLUMNS', 'N_UPDATES', 'N_STEPS', 'Struc
 # %% ../../../nbs/source/rules/additive/fitting.ipynb #4151d6ea
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
 
 import numpy as np
 
 from .basis import INTERCEPT, Basis, Role, TermBasis, main_bases, n_segments_for
-from .design import Design, covariance_of
+from .design import Design
 from .evidence import evidence_weights, originals_of
-from .likelihood import Likelihood, Point, minimised
+from .likelihood import Likelihood, minimised
 from .monotone import Monotone
 from .pairs import PAIR_VARIANCE, PairBases, can_pair, find_pairs
 from .rule import AdditiveRule
 from .sharpening import N_PARTS, best_length, dealt
+from .tabulating import Fit, tabulated, term_moments
 from qdap._rules.additive.variances import (
     ROUGH_TOLERANCE,
     Estimate,
@@ -29,7 +29,6 @@ from qdap._rules.additive.variances import (
 from ..probabilities import normalised
 from ..tuning.folds import Fold
 from ..._support.arguments import Array, Indices
-from ..._support.blocks import row_blocks
 from ..._tables.checking import Batch
 from ..._tables.copies import rows_of
 
@@ -42,79 +41,6 @@ class Structure:
     pairs: Sequence[tuple[int, int]] = ()  # that are taken as given
     signs: Mapping[int, int] = field(default_factory=dict)  # of the monotone columns
     is_shown: bool = True  # a part of a mixture needs no standard errors, and less care
-
-# %% ../../../nbs/source/rules/additive/fitting.ipynb #cff51051
-def _moments(basis: Basis, values: Array, cells: Array, weights: Array) -> tuple[Array, Array]:
-    """Return each term's mean in each score, and its standard deviation over all scores."""
-    pieces = basis.locator.to_pieces @ values
-    shares = weights / weights.sum()
-    means, squares = np.zeros((2, len(basis.terms), values.shape[1]))
-    for block in row_blocks(len(cells), basis.locator.step):
-        terms = basis.locator.terms(cells[block], pieces)
-        means += np.tensordot(shares[block], terms, 1)
-        squares += np.tensordot(shares[block], terms**2, 1)
-    return means, np.sqrt(np.maximum(squares - means**2, 0).mean(axis=1))
-
-# %% ../../../nbs/source/rules/additive/fitting.ipynb #9a6f00e9
-def _variances_by_score(
-    likelihood: Likelihood, probabilities: Array, variances: Array, shown: Array
-) -> Array:
-    """Return the variance of each slot's value, as (slots, shown scores)."""
-    design = likelihood.design
-    weighted = probabilities * likelihood.weights
-    of_classes = np.diag(weighted.sum(axis=1)) - weighted @ probabilities.T
-    _, directions = np.linalg.eigh(likelihood.contrasts @ of_classes @ likelihood.contrasts.T)
-    by_direction = []
-    for contrast in directions.T @ likelihood.contrasts:
-        deviations = contrast[:, None] - contrast @ probabilities
-        weights = (weighted * deviations**2).sum(axis=0)
-        doubt = 1 / max(weights.sum(), 1)  # the squared standard error of a slope
-        covariance = covariance_of(design, weights, variances + doubt)
-        by_direction.append(covariance.variances_of(design.basis.functions))
-    return np.transpose(by_direction) @ (directions.T @ shown) ** 2
-
-# %% ../../../nbs/source/rules/additive/fitting.ipynb #4445887e
-class _Fit(NamedTuple):
-    likelihood: Likelihood
-    variances: Array
-    point: Point
-    factor: float = 1.0  # by which the coefficients were sharpened
-
-    @property
-    def length(self) -> float:
-        """The length of the coefficients, without the intercept."""
-        return float(np.linalg.norm(self.point.coefficients[1:])) or 1.0
-
-    def scores(self, cells: Array, coefficients: Array) -> Array:
-        """Return those of other rows, as (rows, scores)."""
-        basis = self.likelihood.design.basis
-        return basis.locator.sums(cells, basis.pieces @ coefficients)
-
-    def coefficients_for(self, priors: Array) -> Array:
-        """Return the coefficients for other shares of the classes."""
-        shares = self.likelihood.indicators @ self.likelihood.weights
-        coefficients = self.point.coefficients.copy()
-        coefficients[0] += 2 * self.likelihood.contrasts @ np.log(priors / shares)
-        return coefficients
-
-
-def _rule(fit: _Fit, priors: Array, monotone: Monotone | None, is_shown: bool) -> AdditiveRule:
-    likelihood = fit.likelihood
-    basis = likelihood.design.basis
-    shown = likelihood.contrasts if len(priors) > 2 else np.ones((1, 1))
-    values = basis.functions @ (fit.coefficients_for(priors) @ shown)
-    means, spreads = _moments(basis, values, likelihood.design.cells, likelihood.weights)
-    is_seen = np.diff(basis.functions.indptr) > 0  # what no row had stays 0
-    values[is_seen] -= means[basis.locator.owners[is_seen]]
-    if monotone:
-        monotone.settle(values)
-    errors = np.zeros((len(values), 0))
-    if is_shown:
-        probabilities = fit.point.probabilities
-        variances = _variances_by_score(likelihood, probabilities, fit.variances, shown)
-        errors = fit.factor * np.sqrt(variances)
-    terms = tuple(term.axes for term in basis.terms[1:])
-    return AdditiveRule(terms, values[1:], errors[1:], means.sum(axis=0), spreads[1:])
 
 # %% ../../../nbs/source/rules/additive/fitting.ipynb #96b028e9
 # The variances and the pairs are learned from at most this many rows.
@@ -147,9 +73,8 @@ class Fitter:
         unlabelled = rows_of(cells, distinct), totals[distinct].astype(np.float64)
         n_curves = sum(role.kind in ("number", "ordered category") for role in roles)
         n_segments = n_segments_for(len(distinct), n_curves)
-        self.mains = Basis(
-            [INTERCEPT, *main_bases(*unlabelled, dict(enumerate(roles)), n_segments)]
-        )
+        of_columns = main_bases(*unlabelled, dict(enumerate(roles)), n_segments)
+        self.mains = Basis([INTERCEPT, *of_columns])
         self.pair_bases = PairBases(*unlabelled, roles)
         self.is_wide = len(distinct) < len(roles)
         varying = np.unique(self.mains.owners)[1:] - 1
@@ -172,7 +97,9 @@ class Fitter:
             return [self.pair_bases.pair(*pair) for pair in self.structure.pairs]
         if len(columns) > MOST_PAIRED_COLUMNS:
             values = self.mains.functions @ estimate.coefficients
-            _, spreads = _moments(self.mains, values, likelihood.design.cells, likelihood.weights)
+            _, spreads = term_moments(
+                self.mains, values, likelihood.design.cells, likelihood.weights
+            )
             leading = np.argsort(-spreads[1:][columns], kind="stable")[:MOST_PAIRED_COLUMNS]
             columns = [columns[m] for m in sorted(leading)]
         probabilities = likelihood.at(estimate.coefficients, estimate.variances).probabilities
@@ -183,15 +110,15 @@ class Fitter:
         signs = {1 + column: sign for column, sign in self.structure.signs.items()}
         return Monotone(basis, signs) if signs else None
 
-    def _solved(self, likelihood: Likelihood, estimate: Estimate, tolerance: float) -> _Fit:
+    def _solved(self, likelihood: Likelihood, estimate: Estimate, tolerance: float) -> Fit:
         variances, coefficients = estimate
         monotone = self._monotone(likelihood.design.basis)
         for _ in range(3 if monotone else 1):  # its plain steps need a fresh covariance
             point, _ = minimised(likelihood, variances, coefficients, N_STEPS, tolerance, monotone)
             coefficients = point.coefficients
-        return _Fit(likelihood, variances, point)
+        return Fit(likelihood, variances, point)
 
-    def _fit(self, sample: Indices) -> _Fit:
+    def _fit(self, sample: Indices) -> Fit:
         likelihood = self._likelihood(self.mains, sample)
         estimate = learn_variances(likelihood, first_estimate(likelihood), N_UPDATES)
         if pairs := self._pairs(likelihood, estimate):
@@ -202,7 +129,7 @@ class Fitter:
             estimate = learn_variances(likelihood, Estimate(variances, coefficients), 1)
         return self._solved(likelihood, estimate, ROUGH_TOLERANCE)
 
-    def _sharpened(self, fit: _Fit, rows: Indices) -> _Fit:
+    def _sharpened(self, fit: Fit, rows: Indices) -> Fit:
         """Lengthen the coefficients of a wide table, if rows that are held out call for it."""
         if not (self.is_wide and self.structure.is_shown):
             return fit
@@ -245,4 +172,4 @@ class Fitter:
         start = Estimate(fit.variances, fit.coefficients_for(shares))
         is_shown = self.structure.is_shown
         fit = self._solved(likelihood, start, 1e-6 if is_shown else ROUGH_TOLERANCE)
-        return _rule(self._sharpened(fit, rows), priors, self._monotone(basis), is_shown)
+        return tabulated(self._sharpened(fit, rows), priors, self._monotone(basis), is_shown)
