@@ -1195,6 +1195,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                   'qdap/_rules/additive/fitting.py'),
                                               'qdap._rules.additive.fitting.Fitter._solved': ( 'source/rules/additive/fitting.html#fitter._solved',
                                                                                                'qdap/_rules/additive/fitting.py'),
+                                              'qdap._rules.additive.fitting.Fitter._units': ( 'source/rules/additive/fitting.html#fitter._units',
+                                                                                              'qdap/_rules/additive/fitting.py'),
                                               'qdap._rules.additive.fitting.Fitter.held_out': ( 'source/rules/additive/fitting.html#fitter.held_out',
                                                                                                 'qdap/_rules/additive/fitting.py'),
                                               'qdap._rules.additive.fitting.Fitter.rule': ( 'source/rules/additive/fitting.html#fitter.rule',

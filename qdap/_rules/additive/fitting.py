@@ -76,7 +76,7 @@ class Fitter:
         self.structure = structure
         self.effort = _CAREFUL if structure.is_shown else _QUICK
         self.weights = evidence_weights(batch, groups)
-        self.units = originals_of(batch) if groups is None else groups
+        self.groups = groups
 
         totals = np.bincount(originals_of(batch), batch.weights)
         distinct = np.flatnonzero(totals)
@@ -140,12 +140,18 @@ class Fitter:
             estimate = learn_variances(likelihood, Estimate(variances, coefficients), 1)
         return self._solved(likelihood, estimate, ROUGH_TOLERANCE)
 
+    def _units(self, rows: Indices) -> Indices:
+        """Number the groups, or else the distinct rows in a way that ignores their order."""
+        if self.groups is not None:
+            return self.groups[rows]
+        return np.unique(self.batch.values[rows], axis=0, return_inverse=True)[1].ravel()
+
     def _sharpened(self, fit: Fit, rows: Indices) -> Fit:
         """Lengthen the coefficients of a wide table, if rows that are held out call for it."""
         if not (self.is_wide and self.structure.is_shown):
             return fit
         codes = fit.likelihood.indicators.argmax(axis=0)
-        parts = dealt(self.units[rows], codes)
+        parts = dealt(self._units(rows), codes)
         scores = np.zeros((len(rows), codes.max()))
         for is_held in parts == np.arange(N_PARTS)[:, None]:
             if not is_held.any() or len(np.unique(codes[~is_held])) <= codes.max():
