@@ -194,14 +194,16 @@ def priors_of(text: str | None, y: pd.Series) -> list[float] | None:
 
 # %% ../../nbs/source/cli/inputs.ipynb #6e037950
 def scorecard_arguments(flags: Namespace) -> dict[str, Any]:
-    """Return those that the flags give."""
+    """Return the arguments of `Scorecard` that the flags give."""
     if flags.pair and flags.most_pairs is not None:
         raise ValueError("--pair names the pairs, and --most-pairs looks for them. Choose one.")
     arguments: dict[str, Any] = {}
     if flags.pair or flags.most_pairs is not None:
         arguments["interactions"] = flags.pair or flags.most_pairs
+    if flags.monotone:
+        arguments["monotone"] = dict(flags.monotone)
     for name, sign in flags.monotone:
-        if arguments.setdefault("monotone", {}).setdefault(name, sign) != sign:
+        if arguments["monotone"][name] != sign:
             raise ValueError(f"--monotone gives {name!r} two directions. Choose one.")
     return arguments
 

@@ -131,15 +131,17 @@ def _reasons(
     is_used = [column.used for column in state.columns] + [True] * len(state.pairs)
     names = np.array(state.term_names, dtype=object)[is_used]
     terms = terms_of(state, sum_of(state), X.to_numpy())[:, :, is_used]
-    if terms.shape[1] == 1:
-        terms = terms * [[-1], [1]]
+    if terms.shape[1] == 1:  # what speaks for the second class speaks against the first
+        terms = np.concatenate([-terms, terms], axis=1)
     choices = pd.Index(map(str, model.classes_)).get_indexer(predicted)
     own = terms[np.arange(len(X)), choices]
 
     reasons = {}
-    for rank, positions in enumerate(np.argsort(-own, kind="stable").T[:most], 1):
+    leading = np.argsort(-own, kind="stable")[:, :most]
+    for rank, positions in enumerate(leading.T, 1):
+        values = own[np.arange(len(X)), positions]
         reasons[f"reason_{rank}"] = names[positions]
-        reasons[f"reason_{rank}_value"] = own[np.arange(len(X)), positions].round(10) + 0
+        reasons[f"reason_{rank}_value"] = values.round(10) + 0  # adding 0 turns -0.0 into 0.0
     return pd.DataFrame(reasons, X.index)
 
 # %% ../../nbs/source/cli/predict.ipynb #213e3859
