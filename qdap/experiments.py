@@ -8,8 +8,9 @@ __all__ = ['compare']
 # %% ../nbs/source/experiments.ipynb #31d0e8be
 import json
 import os
+import threading
 from collections.abc import Mapping
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
@@ -57,6 +58,7 @@ from qdap._support.arguments import (
     is_fraction,
     require,
 )
+from ._support.threads import keeping_filters
 from ._tables.checking import Batch, Table, as_pandas, encode_labels, read_groups
 from ._tables.columns.cells import RawTable, as_matrix
 from ._tables.columns.learning import learn_columns
@@ -208,7 +210,9 @@ def _figures(model: BaseEstimator, split: _Split, design: _Design) -> float | li
 def _run_split(estimators: Mapping[str, Any], design: _Design, index: int) -> tuple[int, _Outcome]:
     rng = np.random.default_rng([design.seed, index])
     outcome: _Outcome = {}
-    with _threads().limit(limits=1):
+    # The limit is the whole process's, so only its main thread may set one.
+    is_main = threading.current_thread() is threading.main_thread()
+    with keeping_filters, _threads().limit(limits=1) if is_main else nullcontext():
         split = design.draw(index, rng)
         seed = int(rng.integers(2**31 - 1))
         for name, template in estimators.items():

@@ -19,6 +19,7 @@ from .classifier import InputColumns, TableClassifier, read_like
 from .state import seed_from
 from .._rules.tuning.folds import make_folds
 from .._support.arguments import Array, Indices, Labels, check_finite, check_memory, require
+from .._support.threads import keeping_filters
 from .._tables.checking import Batch, Table
 from .._tables.stability import Histograms
 
@@ -80,6 +81,7 @@ class BaselineClassifier(TableClassifier, ABC):
                 n_tested += len(test)
         return n_wrong / n_tested if n_tested else None
 
+    @keeping_filters
     def fit(self, X: Table, y: ArrayLike) -> Self:
         """Tune by cross-validation, unless the grid has one point, and fit on all rows.
 

@@ -28,6 +28,7 @@ from .._rules.fit.predictor import DecisionRule
 from .._support.advice import warn_caller
 from .._support.arguments import Key, Labels, listing, require
 from .._support.packing import Packed
+from .._support.threads import keeping_filters
 from .._tables.checking import Names, Table, header_of, is_lazy, other_names, read_features
 from .._tables.columns.declarations import WRITTEN
 from .._tables.columns.spelling import name_key
@@ -114,6 +115,7 @@ def _as_it_was_read(estimator: TableClassifier, X: Table, values: NDArray[Any]) 
     return values / np.where(is_divided, 100, 1)
 
 
+@keeping_filters
 def read_like(estimator: TableClassifier, X: Table, takes_gaps: bool = False) -> NDArray[Any]:
     """Check new rows, and that they have the columns that the estimator was fitted on."""
     if hasattr(X, "columns"):  # wrong names explain more than the faults that follow from them

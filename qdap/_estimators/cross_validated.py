@@ -54,6 +54,7 @@ from .._support.arguments import Priors, check_costs, is_count, require, require
 from .._support.constants import LEVEL_PRIOR, PENALTIES
 from .._support.packing import public
 from .._support.progress import stage
+from .._support.threads import keeping_filters
 from .._tables.checking import Batch, Table, is_lazy, other_names, read_groups
 from .._tables.record import CheckedRows
 
@@ -259,6 +260,7 @@ class QDAPCV(ProjectionClassifier):
         self.verbose = verbose
         self.level_prior = level_prior
 
+    @keeping_filters
     def fit(
         self,
         X: Table,

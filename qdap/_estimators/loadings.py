@@ -24,7 +24,7 @@ from .._rules.fit.many_classes import check_solvable
 from .._rules.fit.settings import Settings
 from .._rules.fit.sparse import Quadratics, sparse_search
 from .._rules.fit.standardising import reduce_pair
-from .._support.advice import warn_caller
+from .._support.advice import quietly, warn_caller
 from .._support.arguments import Array, Priors, check_finite, is_count, is_fraction, require
 from .._support.constants import PENALTIES
 from .._tables.checking import Batch, Table
@@ -152,7 +152,7 @@ def loading_intervals(
         raise ValueError("y has other classes than the model. Pass the rows that it was fitted on.")
     estimate = model.loadings_[0]
     template: QDAP = clone(getattr(model, "best_estimator_", model))
-    with warnings.catch_warnings(action="ignore"):  # the fit on all rows has given them
+    with quietly():
         draws = _refitted(template, batch, direction, n_resamples, seed_from(random_state))
         is_found = _beats_chance(model, template, batch, level)
     draws /= max(np.mean(draws @ estimate), 0.05)

@@ -40,6 +40,7 @@ from qdap._support.arguments import (
 )
 from .._support.constants import SAMPLE_ROWS
 from .._support.packing import public
+from .._support.threads import keeping_filters
 from .._tables.checking import Batch, Table, encode_labels, is_lazy, other_names
 from .._tables.record import CheckedRows
 
@@ -296,6 +297,7 @@ class QDAP(ProjectionClassifier):
                 state.notes += (note,)
         return state
 
+    @keeping_filters
     def fit(self, X: Table, y: ArrayLike, sample_weight: ArrayLike | None = None) -> Self:
         """Fit to rows. If it fails, an earlier fit stays as it was.
 
@@ -341,6 +343,7 @@ class QDAP(ProjectionClassifier):
         require(isinstance(moments, ClassMoments), "moments", "a qdap.ClassMoments", type(moments))
         return self._solve(SufficientStatistics(moments, {}, 0), self._settings("fit_moments"))
 
+    @keeping_filters
     def partial_fit(
         self,
         X: Table,

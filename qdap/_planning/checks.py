@@ -7,7 +7,6 @@ __all__ = ['kurtosis_score', 'PilotCheck', 'check_pilot', 'failed_curves', 'corr
 
 # %% ../../nbs/source/planning/checks.ipynb #d3e54c23
 import math
-import warnings
 from itertools import compress
 from typing import NamedTuple
 
@@ -19,6 +18,7 @@ from sklearn.model_selection import cross_val_predict
 from .._estimators.plain import QDAP
 from .curves import METHODS
 from .._rules.tuning.folds import make_folds
+from .._support.advice import quietly
 from .._support.arguments import Array, Indices, Mask
 from .._tables.checking import Batch
 
@@ -55,7 +55,7 @@ def check_pilot(rows: Array, codes: Indices, priors: Array, seed: int) -> PilotC
         "LDA": QDAP(priors=priors, pooling=1),
         "QDA": QDAP(priors=priors, n_components="all", guard=False),
     }
-    with warnings.catch_warnings(action="ignore"):  # a pilot is known to have few rows
+    with quietly():  # a pilot is known to have few rows
         wrong = [
             cross_val_predict(methods[name], rows, codes, cv=splits) != codes for name in METHODS
         ]

@@ -44,6 +44,7 @@ from ..._support.advice import warn_caller
 from ..._support.arguments import Array, Labels, Priors, is_count, require
 from ..._support.blocks import in_blocks
 from ..._support.progress import stage
+from ..._support.threads import keeping_filters
 from qdap._tables.checking import (
     NAMELESS,
     Table,
@@ -96,6 +97,7 @@ class FrameClassifier(RuleClassifier):
     ) -> tuple[AutoState, list[str]]:
         """Return the state and the warnings. `labels` are those of the user's columns."""
 
+    @keeping_filters
     def fit(
         self,
         X: Table,
@@ -323,6 +325,7 @@ class ReadCells:
     values: Array
 
 
+@keeping_filters
 def on_cells(
     estimator: FrameClassifier, function: Callable[[Array], NDArray[Any]], X: Table
 ) -> Any:

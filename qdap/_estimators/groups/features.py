@@ -22,6 +22,7 @@ from ..new_rows import read_new
 from ..._support.advice import warn_caller
 from ..._support.arguments import Array, counted, is_count, require
 from ..._support.packing import Packed, public
+from ..._support.threads import keeping_filters
 from ..._tables.checking import Names, column_names
 from ..._tables.columns.column import Column
 from ..._tables.columns.declarations import Declared, declarations
@@ -138,6 +139,7 @@ class GroupFeatures(Packed, TransformerMixin, BaseEstimator):  # type: ignore[mi
         self.missing = missing
         self.keep = keep
 
+    @keeping_filters
     def fit(self, X: Any, y: ArrayLike | None = None) -> Self:
         """Learn how the columns are read, and the covariance of a typical group.
 
@@ -155,6 +157,7 @@ class GroupFeatures(Packed, TransformerMixin, BaseEstimator):  # type: ignore[mi
         self._fit(X, y)
         return self
 
+    @keeping_filters
     def fit_transform(self, X: Any, y: ArrayLike | None = None) -> pd.DataFrame:
         """Fit, and describe the same groups.
 
@@ -172,6 +175,7 @@ class GroupFeatures(Packed, TransformerMixin, BaseEstimator):  # type: ignore[mi
         stack, values = self._fit(X, y)
         return self._describer.describe(values, stack.sizes, stack.index)
 
+    @keeping_filters
     def transform(self, X: Any) -> pd.DataFrame:
         """Describe each group by one row.
 

@@ -8,6 +8,7 @@ __all__ = ['CLUSTER_ROWS', 'LOCAL_ROWS', 'LOCAL_SCALE', 'LOCAL_RIDGES', 'NARROW_
 
 # %% ../../../nbs/source/rules/kernel/local.ipynb #663c20e0
 import math
+import threading
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -18,7 +19,7 @@ from scipy.linalg import cho_solve, cholesky, lapack, solve_triangular
 from scipy.sparse.linalg import LinearOperator, cg
 from scipy.spatial.distance import pdist
 from sklearn.cluster import KMeans
-from threadpoolctl import threadpool_limits
+from threadpoolctl import ThreadpoolController
 
 from .rule import LocalKernels, local_similarities, nearest_centres
 from ..tuning.splits import CrossValidation
@@ -90,13 +91,16 @@ def solve_whole(
 # second number. Smaller ones are faster, and err more on smooth boundaries.
 CLUSTER_ROWS = 700
 LOCAL_ROWS = 1200
+# KMeans limits the threads of the whole process, and two at once would leave them limited.
+_ONE_AT_A_TIME = threading.Lock()
 
 
 def _centres(rows: Array) -> Array:
     """Start from the first rows, which are in random order."""
     n_clusters = math.ceil(len(rows) / CLUSTER_ROWS)
     k_means = KMeans(n_clusters, init=rows[:n_clusters], n_init=1, max_iter=10, tol=0)
-    with threadpool_limits(1, "openmp"):  # threads would add the rows in a varying order
+    # Threads would add the rows in a varying order.
+    with _ONE_AT_A_TIME, ThreadpoolController().select(user_api="openmp").limit(limits=1):
         return k_means.fit(rows).cluster_centers_
 
 # %% ../../../nbs/source/rules/kernel/local.ipynb #7199da4d

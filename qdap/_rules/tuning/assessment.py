@@ -8,7 +8,6 @@ __all__ = ['RESAMPLES', 'SHARED_FOLDS_VARIANCE', 'Refit', 'resample_counts', 'as
 
 # %% ../../../nbs/source/rules/tuning/assessment.ipynb #68e1ef91
 import math
-import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -28,6 +27,7 @@ from ..fit.predictor import DecisionRule, predictor_of, with_costs
 from ..intervals import Sampling
 from ..probabilities import normalised
 from .splits import CrossValidation, FoldData
+from ..._support.advice import quietly
 from ..._support.arguments import Array, Indices, listing
 
 # %% ../../../nbs/source/rules/tuning/assessment.ipynb #d5ff3b4c
@@ -151,7 +151,7 @@ Refit = Callable[[FoldData], Model]
 
 
 def _held_out(refit: Refit, data: FoldData) -> Array:
-    with warnings.catch_warnings(action="ignore"):  # the fit on all rows has given them
+    with quietly():
         rule = predictor_of(refit(data), None)
     scores = np.full((len(data.fold.scored), len(data.batch.classes)), -1e300)
     scores[:, data.fold.present] = rule.log_probabilities(data.batch.values[data.fold.scored])

@@ -20,6 +20,7 @@ import pandas as pd
 
 from ..._support.advice import warn_caller
 from ..._support.arguments import Array, counted, require
+from ..._support.threads import keeping_filters
 from ..columns.cells import UNDECLARED, Cells, RawTable, holds_numbers
 from ..columns.column import Column
 from ..columns.declarations import DECLARED_TYPES, WRITTEN, Declared
@@ -187,6 +188,7 @@ def _as_frame(sheet: Sheet, target: str | None, choices: Choices) -> pd.DataFram
     return frame
 
 # %% ../../../nbs/source/tables/files/read_table.ipynb #afb2e3c2
+@keeping_filters
 def read_table(
     path: str | os.PathLike[str],
     target: str | int | None = None,
