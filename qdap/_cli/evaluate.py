@@ -27,7 +27,7 @@ from .._estimators.auto.base import ReadCells
 from .._reports.evaluation import evaluate
 from .._support.arguments import Labels, counted
 from .._tables.columns.cells import holds_numbers
-from .._tables.columns.spelling import level_key
+from .._tables.columns.matching import level_key
 from .._tables.files.header import Sheet
 from .._tables.files.labels import find_columns
 from .._tables.files.tables import Choices, declare, group_names, weights_of

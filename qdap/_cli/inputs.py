@@ -33,7 +33,7 @@ from .._support.advice import warn_caller
 from .._support.arguments import Array, Labels, check_costs, check_priors, counted, listing
 from .._tables.columns.column import Column
 from .._tables.columns.declarations import arguments_for
-from .._tables.columns.spelling import key
+from .._tables.columns.matching import key
 from .._tables.columns.typed_table import TypedTable, check_cells
 from .._tables.files.header import Dialect, Sheet, note_lack_of_header
 from .._tables.files.labels import find_columns

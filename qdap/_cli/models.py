@@ -33,7 +33,7 @@ from .._rules.moments import pooled_deviations
 from .._support.arguments import Array
 from .._tables.columns.column import Column
 from .._tables.columns.declarations import declarations
-from .._tables.columns.spelling import name_key
+from .._tables.columns.matching import name_key
 
 # %% ../../nbs/source/cli/models.ipynb #b2fa2947
 class FileColumns(NamedTuple):

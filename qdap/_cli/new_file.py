@@ -22,7 +22,7 @@ from .inputs import reading
 from .models import FileColumns, FileModel
 from .._estimators.auto.base import auto_state
 from .._support.arguments import counted, listing
-from .._tables.columns.spelling import key
+from .._tables.columns.matching import key
 from .._tables.files.header import Dialect, Sheet
 from .._tables.files.labels import find_columns, find_target
 from .._tables.files.tables import group_names, new_rows

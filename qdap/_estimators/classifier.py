@@ -31,7 +31,7 @@ from .._support.packing import Packed
 from .._support.threads import keeping_filters
 from .._tables.checking import Names, Table, header_of, is_lazy, other_names, read_features
 from .._tables.columns.declarations import WRITTEN
-from .._tables.columns.spelling import name_key
+from .._tables.columns.matching import name_key
 
 # %% ../../nbs/source/estimators/classifier.ipynb #c8db6f52
 class InputColumns(NamedTuple):

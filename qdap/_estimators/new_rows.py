@@ -22,7 +22,7 @@ from .._tables.checking import NAMELESS, Table
 from .._tables.columns.cells import RawTable, as_frame, as_sentence
 from .._tables.columns.column import Column
 from .._tables.columns.declarations import WRITTEN
-from .._tables.columns.spelling import find_names, name_key
+from .._tables.columns.matching import find_names, name_key
 from .._tables.columns.values import read_values
 
 # %% ../../nbs/source/estimators/new_rows.ipynb #157d5a9e

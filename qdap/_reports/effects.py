@@ -24,7 +24,7 @@ from .._estimators.scorecard.state import ScorecardState
 from .drawing import PLAIN, Explained, class_styles, label_axes, legend, unit_of
 from .._support.arguments import Array
 from .._tables.columns.column import Column
-from .._tables.columns.spelling import find_names
+from .._tables.columns.matching import find_names
 
 # %% ../../nbs/source/reports/effects.ipynb #7b1e6fbb
 _MOST_LEVELS = 12

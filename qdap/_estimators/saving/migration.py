@@ -18,7 +18,7 @@ from ..shared import state_of
 from ..state import State
 from ..._support.packing import defaults_of, unpack
 from ..._tables.columns.column import Column
-from ..._tables.columns.spelling import FAULTS
+from ..._tables.columns.matching import FAULTS
 
 # %% ../../../nbs/source/estimators/saving/migration.ipynb #7e05a4a2
 Entries = dict[str, Any]

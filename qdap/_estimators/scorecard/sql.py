@@ -18,8 +18,8 @@ from ..._rules.additive.lookups import GAP, Axis
 from ..._support.advice import warn_caller
 from ..._support.arguments import Array, listing
 from ..._tables.columns.column import Column
+from ..._tables.columns.matching import LEVEL_GAPS, TRUTHS, level_key
 from ..._tables.columns.numbers import DURATION
-from ..._tables.columns.spelling import LEVEL_GAPS, TRUTHS, level_key
 from ..._tables.columns.values import gap_codes
 
 # %% ../../../nbs/source/estimators/scorecard/sql.ipynb #d2f81345

@@ -21,8 +21,8 @@ from sklearn.utils import check_array
 
 from ..._support.arguments import Array, Indices, Mask
 from ..checking import NAMELESS, Table, as_pandas, is_lazy
+from .matching import MISSING_WORDS, as_text, level_key
 from .numbers import Numbers, Percent, number_reader, read_numbers
-from .spelling import MISSING_WORDS, as_text, level_key
 
 # %% ../../../nbs/source/tables/columns/cells.ipynb #603962ef
 def with_pandas_categories(frame: pd.DataFrame) -> pd.DataFrame:

@@ -12,7 +12,7 @@ from typing import Any
 
 from ..._support.arguments import is_count, listing, quoted, require
 from .column import Column
-from .spelling import as_text, find_names
+from .matching import as_text, find_names
 
 # %% ../../../nbs/source/tables/columns/declarations.ipynb #18614509
 KINDS = ("number", "category", "ignore")

@@ -31,9 +31,9 @@ from qdap._tables.columns.guesses import (
     text_kind,
 )
 from .marks import shown_mark
+from .matching import LEVEL_GAPS, without_slips
 from .numbers import DURATION, find_date_format, is_long
 from .percentages import with_scale
-from .spelling import LEVEL_GAPS, without_slips
 from .values import without_codes
 
 # %% ../../../nbs/source/tables/columns/learning.ipynb #611c8021

@@ -24,7 +24,7 @@ from numpy.typing import NDArray
 from pandas.tseries.api import guess_datetime_format
 
 from ..._support.arguments import Array, Mask
-from .spelling import TRUTHS, as_text, key
+from .matching import TRUTHS, as_text, key
 
 # %% ../../../nbs/source/tables/columns/numbers.ipynb #657095d7
 def grouped(separators: str) -> str:

@@ -19,9 +19,9 @@ from ..._support.arguments import Array, Mask, counted, listing
 from .cells import Cells, RawTable, holds_numbers
 from .column import Column
 from .marks import ASSUMED, numbers_for, table_evidence, with_thousands
+from .matching import LEVEL_GAPS, TRUTHS, as_fraction, as_text, key, level_key
 from .numbers import DURATION, Numbers, accountants_negative, as_days, is_bound
 from .percentages import check_scale, on_scale, points_on_scale
-from .spelling import LEVEL_GAPS, TRUTHS, as_fraction, as_text, key, level_key
 
 # %% ../../../nbs/source/tables/columns/values.ipynb #ef30ec37
 UNKNOWN = -1.0

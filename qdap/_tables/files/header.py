@@ -21,7 +21,7 @@ import pandas as pd
 from ..._support.advice import option, worded
 from ..._support.arguments import Mask, counted, listing
 from ..columns.cells import UNDECLARED, RawTable
-from ..columns.spelling import MISSING_WORDS, as_text, key
+from ..columns.matching import MISSING_WORDS, as_text, key
 
 # %% ../../../nbs/source/tables/files/header.ipynb #8408b6dc
 @dataclass(frozen=True)

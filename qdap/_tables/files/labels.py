@@ -15,7 +15,7 @@ import pandas as pd
 from ..._support.advice import advise_missing, worded
 from ..._support.arguments import listing
 from ..columns.cells import Cells
-from ..columns.spelling import FAULTS, find_names, level_key, name_key
+from ..columns.matching import FAULTS, find_names, level_key, name_key
 from .header import Sheet
 
 # %% ../../../nbs/source/tables/files/labels.ipynb #c9367044

@@ -13,7 +13,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..columns.cells import UNDECLARED
-from ..columns.spelling import key
+from ..columns.matching import key
 from .header import Dialect, Sheet
 from .text_files import read_text
 

@@ -25,8 +25,8 @@ from ..columns.cells import UNDECLARED, Cells, RawTable, holds_numbers
 from ..columns.column import Column
 from ..columns.declarations import DECLARED_TYPES, WRITTEN, Declared
 from ..columns.learning import code_notes, learn_columns
+from ..columns.matching import LEVEL_GAPS, MISSING_WORDS, TRUTHS
 from ..columns.numbers import DURATION, ISO, LONG_INTEGER, Percent
-from ..columns.spelling import LEVEL_GAPS, MISSING_WORDS, TRUTHS
 from ..columns.values import read_values, typed_frame, with_columns
 from .header import Dialect, Sheet, note_lack_of_header
 from .labels import cell_texts, find_target

@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
-from ..columns.spelling import key
+from ..columns.matching import key
 from .arff import is_arff, read_arff
 from .decoding import as_utf8, refuse_foreign, unpacked
 from .header import Dialect, Sheet

@@ -22,7 +22,7 @@ from ..columns.cells import level_codes
 from ..columns.column import Column
 from ..columns.declarations import Declared, declarations, shared_codes
 from ..columns.learning import left_out_notes
-from ..columns.spelling import LEVEL_GAPS
+from ..columns.matching import LEVEL_GAPS
 from ..columns.typed_table import TypedTable, check_cells, times_of, type_table
 from ..columns.values import read_values, typed_frame
 from .header import Sheet

@@ -21,8 +21,8 @@ import pandas as pd
 
 from ..._support.advice import option
 from ..columns.marks import ASSUMED, mark_evidence, needs_asking
+from ..columns.matching import MISSING_WORDS, key
 from ..columns.numbers import is_long
-from ..columns.spelling import MISSING_WORDS, key
 from ..columns.values import plain_index
 from qdap._tables.files.header import (
     HEAD_ROWS,

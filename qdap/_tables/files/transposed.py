@@ -13,8 +13,8 @@ from typing import Any
 import numpy as np
 
 from ..._support.advice import worded
+from ..columns.matching import MISSING_WORDS, as_text, key
 from ..columns.numbers import split_number
-from ..columns.spelling import MISSING_WORDS, as_text, key
 from .header import HEAD_ROWS, TRANSPOSE_ADVICE, Sheet, is_word, note_titles
 
 # %% ../../../nbs/source/tables/files/transposed.ipynb #4095caa2

@@ -17,8 +17,8 @@ from typing import NamedTuple
 import pandas as pd
 
 from ..columns.cells import holds_numbers, with_pandas_categories
+from ..columns.matching import as_text
 from ..columns.numbers import is_long
-from ..columns.spelling import as_text
 from .header import Sheet, ValueLabels, check_names
 
 # %% ../../../nbs/source/tables/files/typed_files.ipynb #ae34da33

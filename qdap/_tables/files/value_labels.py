@@ -14,7 +14,7 @@ from ..._support.advice import advise_missing, advise_type
 from ..._support.constants import MOST_LEVELS
 from ..columns.cells import holds_numbers
 from ..columns.declarations import Declared
-from ..columns.spelling import as_text, level_key
+from ..columns.matching import as_text, level_key
 from .header import Sheet, ValueLabels
 
 # %% ../../../nbs/source/tables/files/value_labels.ipynb #3c808bf7

@@ -28,8 +28,8 @@ from openpyxl.utils.escape import unescape
 
 from ..._support.advice import option
 from ..._support.arguments import counted, listing
+from ..columns.matching import FAULTS, as_text, key
 from ..columns.numbers import LONG_INTEGER, Percent
-from ..columns.spelling import FAULTS, as_text, key
 from qdap._tables.files.header import (
     HEAD_ROWS,
     Dialect,
