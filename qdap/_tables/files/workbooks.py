@@ -21,10 +21,11 @@ from typing import Any, NamedTuple
 import openpyxl
 import pandas as pd
 import xlrd
+from openpyxl.cell.read_only import ReadOnlyCell
 from openpyxl.styles.numbers import is_timedelta_format
-from openpyxl.utils.cell import coordinate_to_tuple, get_column_letter, range_boundaries
+from openpyxl.utils.cell import get_column_letter
 from openpyxl.utils.datetime import MAC_EPOCH, WINDOWS_EPOCH, from_excel
-from openpyxl.utils.escape import unescape
+from openpyxl.worksheet._reader import FORMULA_TAG, WorkSheetParser
 
 from ..._support.advice import option
 from ..._support.arguments import counted, listing
@@ -76,54 +77,51 @@ def _cell(value: Any, number_format: str) -> Cell:
     is_long = isinstance(value, int) and abs(value) > LONG_INTEGER
     if isinstance(value, int | float) and not (isinstance(value, bool) or is_long):
         return Percent(float(value)) if _shows_percent(number_format) else float(value)
-    return "" if value in FAULTS or value == "#N/A" else unescape(as_text(value))
+    return "" if value in FAULTS or value == "#N/A" else as_text(value).replace("_x000D_", "\r")
 
 # %% ../../../nbs/source/tables/files/workbooks.ipynb #69673c22
-_TAG = rb"<(?:\w+:)?"
-_MERGE = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
-_FORMULA = re.compile(
-    _TAG + rb'c ([^>]*\br="([A-Z]+\d+)"[^>]*)>\s*'  # the cell, and its address
-    + _TAG + rb"f\b[^>]*(?:/>|>[^<]*</[\w:]+>)\s*"  # the formula
-    + rb"(?:" + _TAG + rb"v\b[^>]*>([^<]*))?"  # the value
-)  # fmt: skip
+class _Parser(WorkSheetParser):  # type: ignore[misc]
+    """It keeps the value of each formula, by column and row."""
+
+    formulas: dict[int, dict[int, Any]]
+
+    def parse_cell(self, element: Any) -> Any:
+        cell = super().parse_cell(element)
+        # A formula may well give an empty text.
+        if element.find(FORMULA_TAG) is not None and element.get("t") != "str":
+            self.formulas[cell["column"] - 1][cell["row"]] = cell["value"]
+        return cell
 
 
-def _merges(xml: bytes) -> list[Merge]:
-    corners = [range_boundaries(block.decode()) for block in _MERGE.findall(xml)]
-    return [
-        Merge(range(top, bottom + 1), range(left - 1, right))
-        for left, top, right, bottom in corners
-    ]
-
-
-def _uncomputed(xml: bytes, awaits_calculation: bool) -> dict[int, list[int]]:
-    if not re.search(rb"[<:]f[ >]", xml):
-        return {}
-    stored: dict[int, dict[int, bytes]] = defaultdict(dict)
-    for attributes, address, value in _FORMULA.findall(xml):
-        row, column = coordinate_to_tuple(address.decode())
-        if b't="str"' not in attributes:  # a formula may well give an empty text
-            stored[column - 1][row] = value.strip()
+def _uncomputed(
+    formulas: dict[int, dict[int, Any]], awaits_calculation: bool
+) -> dict[int, list[int]]:
     found = {}
-    for column, values in stored.items():
-        has_only_zeros = awaits_calculation and set(values.values()) == {b"0"}
-        if rows := [row for row, value in values.items() if has_only_zeros or not value]:
+    for column, values in formulas.items():
+        has_only_zeros = awaits_calculation and set(values.values()) == {0}
+        if rows := [row for row, value in values.items() if has_only_zeros or value is None]:
             found[column] = rows
     return found
 
 # %% ../../../nbs/source/tables/files/workbooks.ipynb #76d2aced
 def _xlsx_grid(sheet: Any, awaits_calculation: bool, n_rows: int | None) -> Grid:
-    sheet.reset_dimensions()  # the size that a sheet declares may be wrong, or huge
-    rows = {}
-    for number, row in enumerate(sheet.iter_rows(max_row=n_rows), 1):
-        filled = [(j, cell) for j, cell in enumerate(row) if cell.value not in (None, "")]
-        if filled:
-            rows[number] = {j: _cell(cell.value, cell.number_format) for j, cell in filled}
-    if n_rows is not None:
-        return Grid(rows)
+    book = sheet.parent
+    dates = book.epoch, book._date_formats, book._timedelta_formats
+    rows: Rows = defaultdict(dict)
     with sheet._get_source() as source:
-        xml = source.read()
-    return Grid(rows, _merges(xml), _uncomputed(xml, awaits_calculation))
+        parser = _Parser(source, sheet._shared_strings, True, *dates)
+        parser.formulas = defaultdict(dict)
+        for number, row in islice(parser.parse(), n_rows):
+            filled = (
+                ReadOnlyCell(sheet, **cell) for cell in row if cell["value"] not in (None, "")
+            )
+            for cell in filled:
+                rows[number][cell.column - 1] = _cell(cell.value, cell.number_format)
+    merges = [
+        Merge(range(block.min_row, block.max_row + 1), range(block.min_col - 1, block.max_col))
+        for block in getattr(parser.merged_cells, "mergeCell", ())
+    ]
+    return Grid(dict(rows), merges, _uncomputed(parser.formulas, awaits_calculation))
 
 
 def open_xlsx(content: bytes, most_bytes: int) -> Book:
@@ -135,6 +133,9 @@ def open_xlsx(content: bytes, most_bytes: int) -> Book:
         )
     book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True)
     settings = b"".join(archive.read(name) for name in archive.namelist() if "workbook.xml" in name)
+    if not book.worksheets:
+        form = "a Strict Open XML workbook" if b"purl.oclc.org" in settings else "only charts"
+        raise ValueError(f"this is {form}, which we do not read. Save the table as xlsx or CSV.")
     awaits_calculation = re.search(rb'fullCalcOnLoad="(1|true)"', settings) is not None
     return {
         sheet.title: partial(_xlsx_grid, sheet, awaits_calculation) for sheet in book.worksheets
@@ -147,7 +148,10 @@ def _xls_cell(book: Any, cell: Any) -> Cell:
     value = cell.value
     if cell.ctype == xlrd.XL_CELL_DATE:
         epoch = MAC_EPOCH if book.datemode else WINDOWS_EPOCH
-        value = from_excel(value, epoch, timedelta=is_timedelta_format(number_format))
+        try:
+            value = from_excel(value, epoch, timedelta=is_timedelta_format(number_format))
+        except OverflowError:  # a spreadsheet shows no date there, and openpyxl gives a fault
+            value = ""
     elif cell.ctype == xlrd.XL_CELL_BOOLEAN:
         value = bool(value)
     elif cell.ctype == xlrd.XL_CELL_ERROR:
@@ -217,7 +221,8 @@ def _open(
     """Return the chosen sheet's name and its cells."""
     form = "xls" if content.startswith(XLS_START) else "xlsx"
     try:
-        with warnings.catch_warnings(action="ignore"):  # about styles and charts
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", module="openpyxl")  # about styles and charts
             book = open_xls(content) if form == "xls" else open_xlsx(content, most_bytes)
             title = _choose(book, asked, wanted, notes)
             return title, book[title](None)
@@ -297,7 +302,7 @@ def read_workbook(
     rows = dict(islice(grid.rows.items(), 0 if index is None else index + 1, None))
     _fill_across(rows, grid.merges, columns)
     cells = [[row.get(j, "") for j in columns] for row in rows.values()]
-    body = pd.DataFrame(cells, list(rows), range(len(columns)), dtype=object)
+    body = pd.DataFrame(cells, list(rows), columns, dtype=object)
     sheet = sheet_of(header, body, notes, name=title, decimal=dialect.decimal)
     skipped = set(range(min(rows), max(rows))) - set(sheet.cells.index)
     sheet.empty_rows = sorted({*sheet.empty_rows, *skipped})
