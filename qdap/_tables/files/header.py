@@ -17,6 +17,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
+from openpyxl.utils import get_column_letter
 
 from ..._support.advice import option, worded
 from ..._support.arguments import Mask, counted, listing
@@ -249,6 +250,17 @@ def _holds_words(column: pd.Series) -> bool:
     return all(is_word(as_text(cell)) for cell in column.iloc[:HEAD_ROWS])
 
 
+def _refuse_nameless(sheet: Sheet, position: int) -> None:
+    cells = sheet.cells.iloc[:, position]
+    row = (cells.notna() & (cells != "")).idxmax()
+    place = f"cell {get_column_letter(cells.name + 1)}{row}"
+    advice = "Name its column, or delete it"
+    if sheet.delimiter:
+        place = f"row {row} has more cells than the header names: its cell {cells.name + 1}"
+        advice += f", or check {option('delimiter')}"
+    raise ValueError(f"{place} holds {as_text(cells[row])!r}, and has no name above it. {advice}.")
+
+
 def _set_row_names_aside(sheet: Sheet, names: list[str], last_filled: Mask) -> list[str]:
     if names[-1] == "":
         first = sheet.cells.iloc[:, 0]
@@ -256,10 +268,7 @@ def _set_row_names_aside(sheet: Sheet, names: list[str], last_filled: Mask) -> l
         has_labels = _holds_words(first) and not _holds_words(sheet.cells.iloc[:, -1])
         is_one_short = names[0] and last_filled.mean() > 0.5
         if not (is_one_short and (has_labels or _looks_like_row_names(first))):
-            raise ValueError(
-                f"row {sheet.cells.index[last_filled.argmax()]} has more cells than the header. "
-                f"Name every column, or check {option('delimiter')}."
-            )
+            _refuse_nameless(sheet, -1)
         names = ["", *names[:-1]]
     while names[0] in ("", "Unnamed: 0") and _looks_like_row_names(sheet.cells.iloc[:, 0]):
         sheet.notes.append("the first column holds row names, and is not a feature")
@@ -269,6 +278,8 @@ def _set_row_names_aside(sheet: Sheet, names: list[str], last_filled: Mask) -> l
     if names[0] == "" and _holds_words(sheet.cells.iloc[:, 0]):
         names[0] = str(len(sheet.row_names) + 1)
         sheet.notes.append(f"the first column has no name, and is called {names[0]!r}")
+    if "" in names:
+        _refuse_nameless(sheet, names.index(""))
     return names
 
 # %% ../../../nbs/source/tables/files/header.ipynb #642ddc53
@@ -288,13 +299,20 @@ def note_lack_of_header(sheet: Sheet, dialect: Dialect) -> None:
 
 
 def check_names(names: Sequence[str]) -> None:
-    """Refuse columns without a name, or with the same one."""
-    if "" in names:
-        raise ValueError(
-            f"column {names.index('') + 1} has values but no name. Name it, or delete it."
-        )
+    """Refuse columns with the same name."""
     if repeated := [name for name, count in Counter(names).items() if count > 1]:
         raise ValueError(f"more than one column is named {listing(repeated)}. Rename them.")
+
+
+def _refuse_second_header(sheet: Sheet) -> None:
+    cells = sheet.cells
+    for name in cells.columns[:5]:
+        cells = cells[cells[name] == name]
+    if len(cells) and sheet.headed and cells.shape[1] > 1:
+        raise ValueError(
+            f"row {cells.index[0]} repeats the header, as happens when files are joined. Delete "
+            "each such row."
+        )
 
 
 def sheet_of(
@@ -321,5 +339,6 @@ def sheet_of(
         names = _set_row_names_aside(sheet, list(itertools.compress(names, is_column)), last_filled)
     check_names(names)
     sheet.cells.columns = pd.Index(names, dtype=object)
+    _refuse_second_header(sheet)
     sheet.types = dict.fromkeys(sheet.cells.select_dtypes("category").columns, UNDECLARED)
     return sheet
