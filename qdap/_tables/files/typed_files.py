@@ -30,7 +30,7 @@ def _read_arrow(read: Callable[..., pd.DataFrame], path: Path) -> _Contents:
     floats = frame.select_dtypes("float64")
     has_long = is_long(floats.to_numpy()).any(axis=0)
     if has_long.any():
-        exact = read(path, columns=list(floats.columns[has_long]), dtype_backend="numpy_nullable")
+        exact = read(path, dtype_backend="numpy_nullable")[floats.columns[has_long]]
         for name, cells in exact.select_dtypes("integer").items():
             frame[name] = cells.array
     named = [name for name in frame.index.names if name is not None and name not in frame]
@@ -58,7 +58,9 @@ def _read_spss(path: Path, is_portable: bool = False) -> _Contents:
     labels = {}
     for name, scale in facts.variable_measure.items():
         texts = facts.variable_value_labels.get(name, {})
-        if texts or (scale == "nominal" and holds_numbers(frame[name].dtype)):
+        is_coded = holds_numbers(frame[name].dtype)
+        is_text = pd.api.types.infer_dtype(frame[name]) == "string"  # and so no date
+        if (texts and (is_coded or is_text)) or (scale == "nominal" and is_coded):
             labels[name] = ValueLabels(texts, scale)
     return frame, labels
 
@@ -140,7 +142,7 @@ def read_typed(
         raise ValueError("the file has no rows of data.")
     if with_index and not holds_numbers(frame.index.dtype):
         frame = frame.reset_index()
-    names = list(map(as_text, frame.columns))
+    names = [as_text(name) or str(j) for j, name in enumerate(frame.columns, 1)]
     check_names(names)
     frame.columns = pd.Index(names, dtype=object)
     frame.index = pd.RangeIndex(1, len(frame) + 1)
