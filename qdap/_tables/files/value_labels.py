@@ -8,6 +8,7 @@ __all__ = ['apply_value_labels']
 # %% ../../../nbs/source/tables/files/value_labels.ipynb #bd68cdd5
 from collections.abc import Mapping
 
+import numpy as np
 import pandas as pd
 
 from ..._support.advice import advise_missing, advise_type
@@ -35,8 +36,18 @@ def _labelled(codes: pd.Series, labels: ValueLabels, declared: Declared) -> pd.S
     return codes.map(texts).astype(pd.CategoricalDtype(levels, labels.scale == "ordinal"))
 
 # %% ../../../nbs/source/tables/files/value_labels.ipynb #99f547f0
+def _ends_of_scale(plain: list[float], labels: ValueLabels) -> set[float]:
+    """Return the labelled codes from one end of a scale to the other, if it has both."""
+    step = max(np.diff(plain), default=1)
+    below = [code for code in labels.texts if plain and 0 < plain[0] - code <= step]
+    above = [code for code in labels.texts if plain and 0 < code - plain[-1] <= step]
+    return {code for code in labels.texts if below and above and max(below) <= code <= min(above)}
+
+
 def _code_note(name: str, numbers: pd.Series, labels: ValueLabels) -> list[str]:
-    codes = sorted(set(labels.texts) & set(numbers.unique().tolist()))
+    present = set(numbers.dropna().unique().tolist())
+    ends = _ends_of_scale(sorted(present - set(labels.texts)), labels)
+    codes = sorted(present & set(labels.texts) - ends)
     if not codes:
         return []
     shown = [int(code) if code % 1 == 0 else code for code in codes]
