@@ -6,24 +6,21 @@
 __all__ = ['check_outputs', 'check_picture', 'write_picture', 'check_table_name', 'write_table']
 
 # %% ../../nbs/source/cli/outputs.ipynb #bc0d1ec1
-import bz2
-import gzip
 import io
 import itertools
-import lzma
 import re
 import sys
-import zipfile
 from collections.abc import Callable, Sequence
 from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
+from typing import IO, Any
 
 import numpy as np
 import openpyxl
 import pandas as pd
 from openpyxl.cell import WriteOnlyCell
+from pandas.io.common import get_handle
 
 from .._support.atomic_write import write_atomically
 
@@ -63,11 +60,10 @@ def _inert(cell: str) -> str:
     return "'" + cell if risky and not re.fullmatch(r"[-+]?\d*\.?\d+", cell) else cell
 
 # %% ../../nbs/source/cli/outputs.ipynb #2971c654
-def _workbook(table: pd.DataFrame) -> bytes:
+def _workbook(table: pd.DataFrame, file: IO[bytes]) -> None:
     if len(table) >= 2**20:
         raise ValueError("a workbook holds at most 1,048,575 rows. Write to a .csv file.")
     book = openpyxl.Workbook(write_only=True)
-    file = io.BytesIO()
     sheet = book.create_sheet("results")
 
     def cell(value: Any) -> Any:
@@ -84,42 +80,24 @@ def _workbook(table: pd.DataFrame) -> bytes:
     for row in itertools.chain([table.columns], table.itertuples(index=False, name=None)):
         sheet.append([cell(value) for value in row])
     book.save(file)
-    return file.getvalue()
 
 
-def _delimited(table: pd.DataFrame, delimiter: str = ",") -> bytes:
+def _delimited(table: pd.DataFrame, file: IO[Any], delimiter: str = ",") -> None:
     safe = table.rename(columns=_inert)
     for j in np.flatnonzero([dtype.kind not in "fiub" for dtype in table.dtypes]).tolist():
         safe.isetitem(j, table.iloc[:, j].map(_inert, na_action="ignore"))
-    return str(safe.to_csv(sep=delimiter, index=False, lineterminator="\n")).encode()
+    safe.to_csv(file, sep=delimiter, index=False, lineterminator="\n")
 
 # %% ../../nbs/source/cli/outputs.ipynb #14bef7d0
-def _feather(table: pd.DataFrame) -> bytes:
-    file = io.BytesIO()
-    table.reset_index(drop=True).to_feather(file)
-    return file.getvalue()
-
-
-def _zipped(content: bytes, name: str) -> bytes:
-    file = io.BytesIO()
-    with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED) as archive:
-        archive.writestr(name if "." in name else f"{name}.csv", content)
-    return file.getvalue()
-
-
-_WRITERS: dict[str, Callable[[pd.DataFrame], bytes]] = {
+_WRITERS: dict[str, Callable[[pd.DataFrame, IO[bytes]], Any]] = {
     ".tsv": partial(_delimited, delimiter="\t"),
     ".tab": partial(_delimited, delimiter="\t"),
     ".xlsx": _workbook,
-    ".json": lambda table: str(table.to_json(orient="records")).encode(),
-    ".parquet": lambda table: bytes(table.to_parquet(index=False)),
-    ".feather": _feather,
+    ".json": partial(pd.DataFrame.to_json, orient="records"),
+    ".parquet": pd.DataFrame.to_parquet,
+    ".feather": pd.DataFrame.to_feather,
 }
-_PACKERS: dict[str, Callable[[bytes], bytes]] = {
-    ".gz": gzip.compress,
-    ".bz2": bz2.compress,
-    ".xz": lzma.compress,
-}
+_COMPRESSIONS = {".gz": "gzip", ".bz2": "bz2", ".xz": "xz", ".zip": "zip"}
 _OTHER_FORMATS = re.compile(
     r"\.(xls[bm]?|ods|dta|z?sav|arff|rds|rdata|sas7bdat|mat|np[yz]|pkl|pickle|h5|hdf5?|orc|avro|pq"
     r"|arrow|db|sqlite3?|jsonl|ndjson|xml|ya?ml|html?|md|tex|pdf|docx?|png|svg|zst|lz4|7z|tar|tgz)"
@@ -127,7 +105,7 @@ _OTHER_FORMATS = re.compile(
 
 
 def _format_of(path: Path) -> str:
-    is_packed = path.suffix.lower() in (*_PACKERS, ".zip")
+    is_packed = path.suffix.lower() in _COMPRESSIONS
     return Path(path.stem if is_packed else path.name).suffix.lower()
 
 
@@ -145,11 +123,13 @@ def check_table_name(path: Path | None) -> None:
 def write_table(table: pd.DataFrame, path: Path | None) -> None:
     """Write the format that the name says, or CSV to the screen."""
     if path is None:
-        sys.stdout.write(_delimited(table).decode())
+        _delimited(table, sys.stdout)
         return
-    content = _WRITERS.get(_format_of(path), _delimited)(table)
-    if path.suffix.lower() == ".zip":
-        content = _zipped(content, path.stem)
-    elif pack := _PACKERS.get(path.suffix.lower()):
-        content = pack(content)
-    write_atomically(path, content)
+    content = io.BytesIO()
+    _WRITERS.get(_format_of(path), _delimited)(table.reset_index(drop=True), content)
+    compression = {"method": _COMPRESSIONS.get(path.suffix.lower())}
+    if compression["method"] == "zip":
+        compression["archive_name"] = path.stem if "." in path.stem else f"{path.stem}.csv"
+    with get_handle(file := io.BytesIO(), "wb", compression=compression, is_text=False) as opened:
+        opened.handle.write(content.getvalue())
+    write_atomically(path, file.getvalue())
