@@ -66,17 +66,19 @@ website:
             - source/tables/encoding.ipynb
             - source/tables/level_sums.ipynb
             - source/tables/stack.ipynb
+            - source/tables/ranges.ipynb
             - source/tables/stability.ipynb
         - section: What a column is
           contents:
             - source/tables/columns/spelling.ipynb
             - source/tables/columns/numbers.ipynb
+            - source/tables/columns/dates.ipynb
+            - source/tables/columns/spelling.ipynb
             - source/tables/columns/cells.ipynb
             - source/tables/columns/column.ipynb
             - source/tables/columns/declarations.ipynb
             - source/tables/columns/guesses.ipynb
-            - source/tables/columns/percentages.ipynb
-            - source/tables/columns/marks.ipynb
+            - source/tables/columns/text_numbers.ipynb
             - source/tables/columns/values.ipynb
             - source/tables/columns/learning.ipynb
             - source/tables/columns/typed_table.ipynb

@@ -140,8 +140,8 @@ def _report_skip(reason: str) -> None:
         os.write(2, f"Skipped a check: {reason}.\n".encode())
 
 
-def shell(line: str, folder: Path, status: int = 0) -> tuple[str, str]:
-    """Run a `qdap` command in a folder, require its exit status, and return output and notes."""
+def shell(line: str, folder: Path, status: int | None = 0) -> tuple[str, str]:
+    """Run a `qdap` command in a folder, require any given status, and return output and notes."""
     output = io.StringIO()
     notes = io.StringIO()
     with chdir(folder), redirect_stdout(output), redirect_stderr(notes):
@@ -149,7 +149,7 @@ def shell(line: str, folder: Path, status: int = 0) -> tuple[str, str]:
             found: object = main(shlex.split(line)[1:])
         except SystemExit as stop:
             found = stop.code
-    assert found == status, notes.getvalue()
+    assert status in (found, None), notes.getvalue()
     return output.getvalue(), notes.getvalue()
 
 

@@ -14,7 +14,8 @@ from argparse import Namespace
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
+from dataclasses import fields, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple, Self, cast
 
@@ -44,7 +45,7 @@ from .._tables.files.tables import Choices, Training, training_table
 def dialect_of(flags: Namespace, new: bool = False) -> Dialect:
     """Return the form of the training file, or of NEW, whose own flags come first."""
     values = {}
-    for name in ("encoding", "delimiter", "sheet", "header", "decimal", "samples_in_columns"):
+    for name in (field.name for field in fields(Dialect) if hasattr(flags, field.name)):
         own = getattr(flags, f"new_{name}") if new else None
         values[name] = getattr(flags, name) if own is None else own
     return Dialect(**values)
@@ -59,6 +60,11 @@ def missing_of(flags: Namespace) -> dict[str | None, list[str]]:
     return dict(codes)
 
 # %% ../../nbs/source/cli/inputs.ipynb #32c1e56b
+_FILE_FLAGS = re.compile(
+    "--(?=encoding|delimiter|decimal|percent|date-format|sheet|header|no-header|samples-in)"
+)
+
+
 @contextmanager
 def reading(
     path: Path,
@@ -71,15 +77,14 @@ def reading(
     if arrow := sys.modules.get("pyarrow"):
         # Its own allocator reserves a gigabyte for pandas' text, which counts against ulimit -v.
         arrow.set_memory_pool(arrow.system_memory_pool())
+    reworded = partial(_FILE_FLAGS.sub, "--new-" if is_new else "--")
     try:
         with opened(path, str(path), dialect, expected, verbatim) as sheet:
             yield sheet
     except ValueError as error:
-        if not is_new:
-            raise
-        raise ValueError(re.sub("--(?=sheet|samples-in)", "--new-", str(error))) from None
+        raise ValueError(reworded(str(error))) from None
     for note in sheet.notes:
-        print(f"{path}: {note}.", file=sys.stderr)
+        print(f"{path}: {reworded(note)}.", file=sys.stderr)
 
 
 def is_model(path: Path) -> bool:

@@ -36,6 +36,8 @@ def _add_file_flags(add_argument: Any, prefix: str) -> None:
     add("encoding", "such as cp1252; the default is to detect it", metavar="NAME")
     add("delimiter", "a character, 'tab' or 'space'", metavar="MARK")
     add("decimal", "the decimal mark: . or ,", choices=[".", ","], metavar="MARK")
+    add("percent", "80%% is 80 as points, the default, or 0.8", choices=["points", "fraction"])
+    add("date-format", "such as %%d/%%m/%%Y; the default is to detect it", metavar="FORMAT")
     add("sheet", "the sheet of a workbook, or the file in a zip", metavar="NAME")
     header = {"dest": f"{prefix}header".replace("-", "_"), "action": "store_const"}
     add("header", "the first row names the columns", const=True, **header)

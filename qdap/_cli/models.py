@@ -18,7 +18,7 @@ from .per_group import Grouping
 from .._estimators.auto.base import FrameClassifier, auto_state, with_state
 from .._estimators.auto.estimator import AutoQDAP
 from .._estimators.auto.state import state_around
-from .._estimators.classifier import columns_of, names_of
+from .._estimators.classifier import columns_of, set_columns
 from .._estimators.saving.migration import for_files
 from qdap._estimators.saving.model_file import (
     group_entries,
@@ -27,13 +27,11 @@ from qdap._estimators.saving.model_file import (
     write_model,
 )
 from .._estimators.shared import ProjectionClassifier, state_of
-from .._rules.class_moments import parts_of
 from .._rules.densities.typicality import saved_membership
-from .._rules.moments import pooled_deviations
-from .._support.arguments import Array
 from .._tables.columns.column import Column
 from .._tables.columns.declarations import declarations
 from .._tables.columns.matching import name_key
+from .._tables.columns.spelling import Spelling
 
 # %% ../../nbs/source/cli/models.ipynb #b2fa2947
 class FileColumns(NamedTuple):
@@ -73,8 +71,8 @@ class FileModel:
 
 # %% ../../nbs/source/cli/models.ipynb #7f03cf89
 def _is_plain(column: Column) -> bool:
-    is_special = column.flagged or column.missing or column.is_declared or column.date_format
-    return column.kind == "number" and not (is_special or column.is_fraction)
+    is_special = column.flagged or column.missing or column.is_declared
+    return column.kind == "number" and not (is_special or column.spelling.date_format)
 
 
 def save_model(model: FileModel, path: Path) -> None:
@@ -92,29 +90,19 @@ def save_model(model: FileModel, path: Path) -> None:
     membership = saved_membership(state.membership)
     beside |= {"columns": state.columns, "imputation": state.imputation, "membership": membership}
     beside["histograms"] = state.histograms
-    write_model(cast(ProjectionClassifier, state.leader.estimator), path, beside)
+    plain = copy(state.leader.estimator)
+    spelled = [column for column in state.columns if column.spelling != Spelling(".")]
+    spellings = {column.name: column.spelling for column in spelled}
+    set_columns(plain, columns_of(plain)._replace(spellings=spellings))
+    write_model(cast(ProjectionClassifier, plain), path, beside)
 
 # %% ../../nbs/source/cli/models.ipynb #5dfee214
-def _deviations(estimator: ProjectionClassifier) -> Array | float:
-    state = state_of(estimator)
-    if state.statistics is None:  # the file of a wide table has only the means
-        return 0.0
-    return pooled_deviations(parts_of(state.moments()))[1]
-
-
 def _filled_with_means(estimator: ProjectionClassifier) -> tuple[Column, ...]:
     means = [np.nan] * estimator.n_features_in_
     if hasattr(estimator, "means_"):  # an old file of a wide table has none
         means = (estimator.priors_ @ estimator.means_).tolist()
-    names = names_of(estimator)
-    columns = [Column(name, "number", mean) for name, mean in zip(names, means, strict=True)]
-    if columns_of(estimator).reads_fractions:  # as a column without a span does
-        return tuple(columns)
-    reaches = 4 * _deviations(estimator) + np.abs(estimator.means_ - means).max(axis=0)
-    return tuple(
-        replace(column, span=(column.fill - reach, column.fill + reach))
-        for column, reach in zip(columns, reaches.tolist(), strict=True)
-    )
+    columns = zip(state_around(estimator).columns, means, strict=True)
+    return tuple(replace(column, fill=mean) for column, mean in columns)
 
 # %% ../../nbs/source/cli/models.ipynb #d7391c3b
 def _as_auto(plain: ProjectionClassifier, beside: Mapping[str, Any]) -> AutoQDAP:

@@ -119,8 +119,7 @@ def new_file(
     expected = [column.name for column in wanted.used] if expects_names else []
     categories = [column.name for column in wanted.used if column.has_levels]
     levels = {key(level) for column in wanted.used for level in column.known}
-    mark = max(column.mark for column in wanted.used)
-    dialect = replace(dialect, known_levels=levels, fitted_mark=mark)
+    dialect = replace(dialect, known_levels=levels)
     layout = list(trained.cells.columns) if trained else []
     named = [*_group_column(flags, model), *named]
     is_new = flags.command == "predict"  # which has flags of its own for this file

@@ -90,6 +90,7 @@ def _delimited(table: pd.DataFrame, file: IO[Any], delimiter: str = ",") -> None
 
 # %% ../../nbs/source/cli/outputs.ipynb #14bef7d0
 _WRITERS: dict[str, Callable[[pd.DataFrame, IO[bytes]], Any]] = {
+    ".csv": _delimited,
     ".tsv": partial(_delimited, delimiter="\t"),
     ".tab": partial(_delimited, delimiter="\t"),
     ".xlsx": _workbook,
@@ -114,7 +115,7 @@ def check_table_name(path: Path | None) -> None:
     suffix = _format_of(path) if path else ""
     if _OTHER_FORMATS.fullmatch(suffix):
         raise ValueError(
-            f"{path}: we do not write {suffix} files. End the name in .csv, {', '.join(_WRITERS)}."
+            f"{path}: we do not write {suffix} files. End the name in {', '.join(_WRITERS)}."
         )
     if suffix in (".parquet", ".feather") and find_spec("pyarrow") is None:
         raise ValueError(f"{path}: to write a {suffix} file, run: pip install pyarrow")
@@ -126,7 +127,8 @@ def write_table(table: pd.DataFrame, path: Path | None) -> None:
         _delimited(table, sys.stdout)
         return
     content = io.BytesIO()
-    _WRITERS.get(_format_of(path), _delimited)(table.reset_index(drop=True), content)
+    write = _WRITERS.get(_format_of(path), _WRITERS[".csv"])
+    write(table.reset_index(drop=True), content)
     compression = {"method": _COMPRESSIONS.get(path.suffix.lower())}
     if compression["method"] == "zip":
         compression["archive_name"] = path.stem if "." in path.stem else f"{path.stem}.csv"

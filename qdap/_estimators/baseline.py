@@ -8,6 +8,7 @@ __all__ = ['grid_values', 'BaselineClassifier', 'baseline_histograms']
 # %% ../../nbs/source/estimators/baseline.ipynb #b7f7b229
 from abc import ABC, abstractmethod
 from dataclasses import replace
+from functools import partial
 from typing import Any, Self
 
 import numpy as np
@@ -15,12 +16,14 @@ from numpy.typing import ArrayLike
 from scipy.special import softmax
 from sklearn.utils.validation import check_is_fitted
 
-from .classifier import InputColumns, TableClassifier, read_like
+from .classifier import InputColumns, TableClassifier, names_of, read_like
 from .state import seed_from
 from .._rules.tuning.folds import make_folds
 from .._support.arguments import Array, Indices, Labels, check_finite, check_memory, require
 from .._support.threads import keeping_filters
 from .._tables.checking import Batch, Table
+from .._tables.columns.spelling import spellings_in
+from .._tables.ranges import Ranges, spans_of
 from .._tables.stability import Histograms
 
 # %% ../../nbs/source/estimators/baseline.ipynb #dabbbbdd
@@ -42,6 +45,7 @@ class BaselineClassifier(TableClassifier, ABC):
     random_state: Any
     _binary_only = True
     _histograms: Histograms | None = None  # an earlier release kept none
+    _spans: Array | None = None  # likewise
 
     @abstractmethod
     def _grid(self, X: Array, codes: Indices) -> Array:
@@ -107,13 +111,17 @@ class BaselineClassifier(TableClassifier, ABC):
         self.classes_ = batch.classes
         self.cv_errors_ = errors
         self._histograms = Histograms.of((), batch.values, batch.weights)
-        self._set_columns(InputColumns(batch.values.shape[1], batch.names))
+        self._set_columns(InputColumns(batch.values.shape[1], batch.names, (), spellings_in(X)))
+        self._spans = spans_of(batch.values)
         self._expose(grid[best])
         return self
 
     def _scores(self, X: Table) -> Array:
         check_is_fitted(self)
-        return self._fitted.scores(read_like(self, X))[0]
+        values = read_like(self, X)
+        if self._spans is not None:
+            Ranges(self._spans).check(values, partial(names_of, self))
+        return self._fitted.scores(values)[0]
 
     def predict(self, X: Table) -> Labels:
         """Return the most probable class of each row of `X`."""

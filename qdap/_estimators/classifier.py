@@ -30,8 +30,9 @@ from .._support.arguments import Key, Labels, listing, require
 from .._support.packing import Packed
 from .._support.threads import keeping_filters
 from .._tables.checking import Names, Table, header_of, is_lazy, other_names, read_features
-from .._tables.columns.declarations import WRITTEN
+from .._tables.columns.cells import as_sentence
 from .._tables.columns.matching import name_key
+from .._tables.columns.spelling import Spellings, as_in_the_fit, spelling_of, spellings_in
 
 # %% ../../nbs/source/estimators/classifier.ipynb #c8db6f52
 class InputColumns(NamedTuple):
@@ -40,14 +41,14 @@ class InputColumns(NamedTuple):
     n_features: int
     names: Names
     other_names: tuple[str, ...] = ()  # the names, where they were not text
-    reads_fractions: bool = False  # in its training rows, a workbook's 80% was 0.8
+    spellings: Spellings = {}  # as read_table recorded them
 
 
 def set_columns(estimator: BaseEstimator, columns: InputColumns) -> None:
     """Record the columns of a fit under scikit-learn's names."""
     estimator.n_features_in_ = columns.n_features
     estimator._other_names = columns.other_names
-    estimator._reads_fractions = columns.reads_fractions
+    estimator._spellings = columns.spellings
     if columns.names is not None:
         estimator.feature_names_in_ = np.array(columns.names, dtype=object)
     elif hasattr(estimator, "feature_names_in_"):
@@ -58,7 +59,7 @@ def columns_of(estimator: BaseEstimator) -> InputColumns:
     """Undo `set_columns`."""
     names = tuple(estimator.feature_names_in_) if hasattr(estimator, "feature_names_in_") else None
     n_features = estimator.n_features_in_
-    return InputColumns(n_features, names, estimator._other_names, estimator._reads_fractions)
+    return InputColumns(n_features, names, estimator._other_names, estimator._spellings)
 
 
 class TableClassifier(Packed, ClassifierMixin, BaseEstimator):  # type: ignore[misc]
@@ -67,10 +68,15 @@ class TableClassifier(Packed, ClassifierMixin, BaseEstimator):  # type: ignore[m
     n_features_in_: int
     feature_names_in_: NDArray[np.object_]
     _other_names: tuple[str, ...]
-    _reads_fractions: bool
+    _spellings: Spellings
 
     def _set_columns(self, columns: InputColumns) -> None:
         set_columns(self, columns)
+
+    def _remember(self, X: Table) -> None:
+        """Keep what the training frame says of its columns, beyond names of text."""
+        self._other_names = other_names(X)
+        self._spellings = spellings_in(X)
 
 
 def names_of(estimator: TableClassifier) -> list[str]:
@@ -100,19 +106,19 @@ def check_columns(estimator: BaseEstimator, X: Table) -> None:
             return
 
 
-def _as_it_was_read(estimator: TableClassifier, X: Table, values: NDArray[Any]) -> NDArray[Any]:
-    """Turn a workbook's percentages into fractions, if the model was fitted to those."""
-    if not (estimator._reads_fractions and isinstance(X, pd.DataFrame)):
+def _respelled(estimator: TableClassifier, X: Table, values: NDArray[Any]) -> NDArray[Any]:
+    """Compare the spellings of a frame's columns with those of the fit."""
+    new, fitted = spellings_in(X), estimator._spellings
+    if not (new or fitted):
         return values
-    percentages = X.attrs.get(WRITTEN, {}).get("percentages", {})
-    is_divided = X.columns.isin([name for name, (in_book, _) in percentages.items() if in_book])
-    if not is_divided.any():
-        return values
-    warn_caller(
-        f"The percentages in {listing(X.columns[is_divided].tolist())} were divided by 100, as "
-        "the release that fitted this model read a workbook. Fit it again to use them as shown."
-    )
-    return values / np.where(is_divided, 100, 1)
+    notes: list[str] = []
+    values = values.astype(np.float64)
+    for j, name in enumerate(names_of(estimator)):
+        if name in new or name in fitted:
+            spellings = spelling_of(name, new), spelling_of(name, fitted)
+            values[:, j] = as_in_the_fit(name, values[:, j], *spellings, notes)
+    warn_caller(*map(as_sentence, notes))
+    return values
 
 
 @keeping_filters
@@ -120,7 +126,7 @@ def read_like(estimator: TableClassifier, X: Table, takes_gaps: bool = False) ->
     """Check new rows, and that they have the columns that the estimator was fitted on."""
     if hasattr(X, "columns"):  # wrong names explain more than the faults that follow from them
         check_columns(estimator, X)
-        return _as_it_was_read(estimator, X, read_features(X, takes_gaps))
+        return _respelled(estimator, X, read_features(X, takes_gaps))
     values = read_features(X, takes_gaps)
     check_columns(estimator, values)
     return values

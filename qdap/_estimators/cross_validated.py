@@ -55,7 +55,7 @@ from .._support.constants import LEVEL_PRIOR, PENALTIES
 from .._support.packing import public
 from .._support.progress import stage
 from .._support.threads import keeping_filters
-from .._tables.checking import Batch, Table, is_lazy, other_names, read_groups
+from .._tables.checking import Batch, Table, is_lazy, read_groups
 from .._tables.record import CheckedRows
 
 # %% ../../nbs/source/estimators/cross_validated.ipynb #f3976dd5
@@ -299,7 +299,7 @@ class QDAPCV(ProjectionClassifier):
         splits = make_splits(rows, self.cv, seed, routed.splitter, spread_counts=not has_scorer)
         scoring = _scoring(self.scoring, X, y, routed.scorer, rows, splits) if has_scorer else None
         outcome = self._fit_on(rows, statistics, splits, seed, scoring)
-        self._other_names = other_names(X)
+        self._remember(X)
         warn_caller(*splits.warnings, *outcome.warnings)
         return self
 

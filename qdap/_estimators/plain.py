@@ -42,6 +42,7 @@ from .._support.constants import SAMPLE_ROWS
 from .._support.packing import public
 from .._support.threads import keeping_filters
 from .._tables.checking import Batch, Table, encode_labels, is_lazy, other_names
+from .._tables.columns.spelling import spellings_in
 from .._tables.record import CheckedRows
 
 # %% ../../nbs/source/estimators/plain.ipynb #166e75bc
@@ -322,7 +323,7 @@ class QDAP(ProjectionClassifier):
             settings = self._settings(None if sample_weight is None else "sample_weight")
             batch = Batch.read(X, y, sample_weight)
             self._solve(SufficientStatistics.of(batch, seed, may_factor=True), settings, batch)
-        self._other_names = other_names(X)
+        self._remember(X)
         return self
 
     def fit_moments(self, moments: ClassMoments) -> Self:
@@ -378,7 +379,9 @@ class QDAP(ProjectionClassifier):
             batch = replace(Batch.read(read_like(self, X), y, sample_weight), names=columns.names)
         else:
             batch = Batch.read(X, y, sample_weight)
-            columns = InputColumns(batch.values.shape[1], batch.names, other_names(X))
+            columns = InputColumns(
+                batch.values.shape[1], batch.names, other_names(X), spellings_in(X)
+            )
         statistics, declared = extended(earlier, batch, classes, seed)
         check_by_class(self.priors, self.costs, declared)
         state = State(statistics, settings, priors=self.priors, declared=declared, costs=self.costs)

@@ -84,7 +84,14 @@ class ProjectionClassifier(
     def _apply(
         self, function: Callable[[NDArray[Any]], NDArray[Any]], X: Table, takes_gaps: bool = False
     ) -> Any:
-        blockwise = partial(in_blocks, function, step=rows_per_block(len(self.classes_)))
+        step = rows_per_block(len(self.classes_))
+        ranges = state_of(self).ranges
+
+        def blockwise(values: NDArray[Any]) -> NDArray[Any]:
+            if ranges:
+                ranges.check(values, partial(names_of, self))
+            return in_blocks(function, values, step)
+
         if not is_lazy(X):
             return blockwise(read_like(self, X, takes_gaps))
         check_columns(self, stand_in_for(X))

@@ -27,6 +27,7 @@ from .._rules.sufficient import SufficientStatistics
 from .._support.arguments import Array, Labels, Priors, check_costs, is_count, require
 from .._support.constants import SAMPLE_ROWS
 from .._support.packing import tagged
+from .._tables.ranges import Ranges, spans_of
 from .._tables.stability import Histograms
 
 # %% ../../nbs/source/estimators/state.ipynb #d88b1ba7
@@ -36,14 +37,21 @@ def model_for(statistics: SufficientStatistics, priors: Array, settings: Setting
     return solve(steadied.moments, steadied.sample, priors, settings)
 
 # %% ../../nbs/source/estimators/state.ipynb #8ce49318
-def _histograms(statistics: SufficientStatistics) -> Histograms | None:
-    moments = statistics.moments
+def _stands_for_all(statistics: SufficientStatistics) -> bool:
+    """Rule out moments alone, and a saved model that has been given a few more rows."""
     n_sampled = [len(rows.keys) for rows in statistics.sample.values()]
-    is_whole = sum(n_sampled) == sum(part.rows for part in parts_of(moments))
-    if len(n_sampled) < len(moments.classes) or not (is_whole or max(n_sampled) == SAMPLE_ROWS):
-        return None  # moments alone, or a saved model that has been given a few more rows
-    rows = statistics.sampled_rows()
-    return Histograms.of((), rows.values, rows.weights_for(moments.counts))
+    is_whole = sum(n_sampled) == sum(part.rows for part in parts_of(statistics.moments))
+    has_all_classes = len(n_sampled) == len(statistics.moments.classes)
+    return has_all_classes and (is_whole or max(n_sampled) == SAMPLE_ROWS)
+
+
+def _spans(statistics: SufficientStatistics) -> Array:
+    """Without a sample, four deviations on either side of each class's mean stand in for it."""
+    if _stands_for_all(statistics):
+        return spans_of(np.vstack([rows.values for rows in statistics.sample.values()]))
+    parts = parts_of(statistics.moments)
+    ends = [part.mean + side * 4 * part.deviations for part in parts for side in (-1, 1)]
+    return spans_of(np.array(ends))
 
 # %% ../../nbs/source/estimators/state.ipynb #0f41893d
 @tagged("state")
@@ -64,6 +72,7 @@ class State:
     notes: tuple[str, ...] = ()  # what the search found wrong with the rows or the result
     membership: Membership | None = None
     histograms: Histograms | None = None
+    spans: Array | None = None
 
     def solved(self) -> Model:
         """Return the model, solving for it on the first call."""
@@ -112,9 +121,18 @@ class State:
 
     def known_histograms(self) -> Histograms | None:
         """Return those of the training rows, if they were saved or the sample stands for them."""
-        if self.histograms is None and self.statistics:
-            self.histograms = _histograms(self.statistics)
+        if self.histograms is None and self.statistics and _stands_for_all(self.statistics):
+            rows = self.statistics.sampled_rows()
+            weights = rows.weights_for(self.statistics.moments.counts)
+            self.histograms = Histograms.of((), rows.values, weights)
         return self.histograms
+
+    @cached_property
+    def ranges(self) -> Ranges | None:
+        """The limits of ordinary values, unless an earlier release saved nothing to tell them."""
+        if self.spans is None and self.statistics:
+            self.spans = _spans(self.statistics)
+        return None if self.spans is None else Ranges(self.spans)
 
     def profiled(self) -> Profile:
         """Return the profile, measuring it on the first call."""

@@ -56,7 +56,7 @@ def label_axes(ax: Axes, x: str, y: str) -> None:
 
 def unit_of(column: Column) -> str:
     """Name the unit in which a column's cells are held."""
-    return "seconds" if column.unit == DURATION else column.unit
+    return "seconds" if column.spelling.unit == DURATION else column.spelling.unit
 
 
 def name_rows(ax: Axes, names: Sequence[Any]) -> None:

@@ -128,7 +128,7 @@ def _ticks(column: Column, values: Array) -> tuple[list[float], list[str]]:
     """Return the places along an axis that are named, and their names."""
     if column.has_levels:
         return list(range(len(values))), [column.known[int(value)][:20] for value in values]
-    if column.date_format:
+    if column.spelling.date_format:
         days = np.linspace(values[0], values[-1], 3).round()
         return list(days), list(days.astype(np.int64).astype("datetime64[D]").astype(str))
     ticks = values if len(values) <= 3 else _ROUND_NUMBERS.tick_values(values[0], values[-1])
@@ -137,7 +137,7 @@ def _ticks(column: Column, values: Array) -> tuple[list[float], list[str]]:
 
 
 def _title_of(column: Column) -> str:
-    return f"{column.name} ({unit_of(column)})" if column.unit else column.name
+    return f"{column.name} ({unit_of(column)})" if column.spelling.unit else column.name
 
 
 def _set_xticks(ax: Axes, ticks: list[float], names: list[str]) -> None:

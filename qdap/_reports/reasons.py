@@ -28,7 +28,7 @@ def _cell_in_words(column: Column, value: float) -> str:
         return f"{column.name} is missing" + (" (inferred)" if column.is_inferred else "")
     if column.has_levels:
         return f"{column.name} = {column.known[int(value)][:30] if value >= 0 else 'a new level'}"
-    if column.date_format:
+    if column.spelling.date_format:
         return f"{column.name} = {np.datetime64(int(np.floor(value)), 'D')}"
     return f"{column.name} = {value:g} {unit_of(column)}".strip()
 

@@ -333,14 +333,19 @@ def on_cells(
     state = auto_state(estimator)
     # Reading holds fewer arrays than predicting does, so its blocks can be larger.
     step = 4 * rows_per_block(max(len(sources_of(state.columns)), len(estimator.classes_)))
+
+    def checked(cells: Array) -> NDArray[Any]:
+        state.ranges.check(cells, lambda: [column.name for column in state.used])
+        return in_blocks(function, cells, step)
+
     if isinstance(X, ReadCells):
-        return in_blocks(function, X.values, step)
+        return checked(X.values)
 
     frame = stand_in_for(X) if is_lazy(X) else as_frame(X)
     if not isinstance(frame, pd.DataFrame):
         frame = pd.DataFrame(frame).rename_axis(columns=NAMELESS)
     positions = used_positions(estimator, state.columns, frame)
-    on_table = partial(read_in_blocks, function, state.used, positions, step)
+    on_table = partial(read_in_blocks, checked, state.used, positions, step)
     if not is_lazy(X):
         return on_table(frame)
     return map_lazily(on_table, X, function(np.zeros((1, len(positions))))[:0])

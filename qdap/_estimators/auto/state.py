@@ -9,6 +9,7 @@ __all__ = ['AutoState', 'state_around', 'led_by', 'column_importances', 'auto_se
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import cast
 
 import numpy as np
@@ -17,7 +18,7 @@ from .curves import Curves
 from .mixture import Part
 from .parts import Leader, QuadraticPart
 from .preparing import with_predicted_gaps
-from ..classifier import names_of
+from ..classifier import columns_of, names_of
 from ..held_out_words import figure_sections, held_out_in_words
 from ..shared import ProjectionClassifier, state_of
 from ..summary import data_in_words
@@ -32,6 +33,8 @@ from ..._rules.importance import as_shares
 from ..._support.arguments import Array, counted, listing
 from ..._support.packing import tagged
 from ..._tables.columns.column import Column
+from ..._tables.columns.spelling import spelling_of
+from ..._tables.columns.typed_table import with_spans
 from qdap._tables.encoding import (
     distinct_names,
     encode,
@@ -40,6 +43,7 @@ from qdap._tables.encoding import (
     without_unranked,
 )
 from ..._tables.level_sums import share_out_sum
+from ..._tables.ranges import Ranges
 from ..._tables.stability import Histograms
 
 # %% ../../../nbs/source/estimators/auto/state.ipynb #49736f57
@@ -63,6 +67,18 @@ class AutoState:
     def used(self) -> list[Column]:
         """The columns that have cells."""
         return [column for column in self.columns if column.used]
+
+    @cached_property
+    def ranges(self) -> Ranges:
+        """The limits of ordinary cells. An early release kept them only in its quadratic rule."""
+        used = self.used
+        estimator = self.leader.estimator
+        lacks_spans = not any(column.span for column in used)
+        if lacks_spans and estimator and state_of(estimator).ranges:
+            firsts = np.searchsorted(sources_of(used), range(len(used)))
+            spans = cast(Array, state_of(estimator).spans).take(firsts, axis=1, mode="clip")
+            return Ranges.of(with_spans(used, spans))
+        return Ranges.of(used)
 
     @property
     def leader(self) -> Leader:
@@ -118,7 +134,9 @@ class AutoState:
 def state_around(estimator: ProjectionClassifier) -> AutoState:
     """Return the state that predicts as a plain estimator does."""
     state_of(estimator)  # an unfitted one says so here
-    columns = tuple(Column(name, "number") for name in names_of(estimator))
+    spellings = columns_of(estimator).spellings
+    names = names_of(estimator)
+    columns = tuple(Column(name, "number", spelling=spelling_of(name, spellings)) for name in names)
     return AutoState(columns, (QuadraticPart(estimator),))
 
 

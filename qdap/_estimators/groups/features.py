@@ -198,8 +198,7 @@ class GroupFeatures(Packed, TransformerMixin, BaseEstimator):  # type: ignore[mi
             shape = (int(stack.sizes[0]), n_columns)
             mismatch = shape_mismatch(shape, self.n_features_in_, is_epoch)
             raise ValueError(f"The groups do not match those of the fit: {mismatch}")
-        values, messages = read_new(self, describer.columns, stack.frame)
-        warn_caller(*messages)
+        values = read_new(self, describer.columns, stack.frame)
         return describer.describe(values, stack.sizes, stack.index)
 
     def get_feature_names_out(self, input_features: ArrayLike | None = None) -> NDArray[np.object_]:

@@ -19,6 +19,7 @@ from ..state import State
 from ..._support.packing import defaults_of, unpack
 from ..._tables.columns.column import Column
 from ..._tables.columns.matching import FAULTS
+from ..._tables.columns.spelling import Spelling, Spellings
 
 # %% ../../../nbs/source/estimators/saving/migration.ipynb #7e05a4a2
 Entries = dict[str, Any]
@@ -91,9 +92,21 @@ def _with_positions(rows: Entries) -> Entries:
         rows["positions"] = (rows["keys"] // 2).astype(np.int64) + np.iinfo(np.int64).min
     return rows
 
+# %% ../../../nbs/source/estimators/saving/migration.ipynb #3f5386a7
+def _with_spelling(column: Entries) -> Entries:
+    parts = {name: column.pop(name, "") for name in ("mark", "unit", "date_format")}
+    scale = "fraction" if column.pop("is_fraction", False) else "" if "span" in column else "stored"
+    if parts["unit"] == "%" and scale == "stored":  # it had no percentages but those in text
+        scale = ""
+    if span := column.get("span"):
+        low, high = span
+        column["span"] = low - abs(low) / 20, column["fill"], high + abs(high) / 20
+    return column | {"spelling": {"qdap-tag": "spelling", "scale": scale, **parts}}
+
 # %% ../../../nbs/source/estimators/saving/migration.ipynb #9994b29c
 _UPGRADES: dict[str, Callable[[Entries], Entries]] = {
     "auto": _with_parts,
+    "column": _with_spelling,
     "rows": _with_positions,
     "state": _with_assessment,
 }
@@ -115,10 +128,14 @@ def _migrated(value: Any) -> Any:
     return entries
 
 # %% ../../../nbs/source/estimators/saving/migration.ipynb #7fdc0c50
+def _old_spellings(other_names: Any) -> Spellings:
+    return {"": Spelling(scale="stored")} if other_names is None else {}
+
+
 def _with_input_columns(body: Entries) -> Entries:
     others = body.get("other_names")
-    reads_fractions = others is None
-    columns = InputColumns(body["features"], body["feature_names"], others or (), reads_fractions)
+    spellings = _old_spellings(others)
+    columns = InputColumns(body["features"], body["feature_names"], others or (), spellings)
     quadratic = body.get("quadratic") and _with_input_columns(body["quadratic"])
     return body | {"columns": columns._asdict(), "quadratic": quadratic}
 
@@ -141,7 +158,8 @@ def from_pickle(cls: type, state: Entries, version: int) -> Entries:
         attributes = defaults_of(cls) | attributes
     if "n_features_in_" in attributes:
         others = attributes.get("_other_names")
-        attributes |= {"_other_names": others or (), "_reads_fractions": others is None}
+        attributes |= {"_other_names": others or (), "_spellings": _old_spellings(others)}
+        attributes.pop("_reads_fractions", None)
     if "best_estimator_" in attributes and attributes["_state"].tuned is None:
         leading = state_of(attributes["best_estimator_"])
         attributes["_state"] = with_average_apart(attributes["_state"], leading)
@@ -156,4 +174,5 @@ def for_files(column: Column, units: Mapping[str, str]) -> Column:
         return column
     words = ("?", "-", ".", "na", "n/a", "nan", "null", "<na>", "#n/a", *sorted(FAULTS))
     gaps = words if column.has_levels else ()
-    return replace(column, matching="case", missing=gaps, unit=units.get(column.name, ""))
+    spelling = replace(column.spelling, unit=units.get(column.name, column.spelling.unit))
+    return replace(column, matching="case", missing=gaps, spelling=spelling)

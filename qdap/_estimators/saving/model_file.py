@@ -158,6 +158,7 @@ def _quadratic_entries(estimator: ProjectionClassifier) -> dict[str, Any]:
     costs = check_costs(state.costs, model.classes.tolist())
     statistics = _without_rows(state.statistics)
     state.known_histograms()
+    _ = state.ranges  # it finds the spans, while the sample is still there
     state = replace(state, membership=saved_membership(state.known_members()))
     state = replace(state, statistics=statistics, priors=None, costs=costs)
     return {"state": state, "search": search}

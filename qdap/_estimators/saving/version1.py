@@ -28,6 +28,7 @@ from ..._rules.moments import Moments
 from ..._rules.sufficient import SufficientStatistics
 from ..._support.arguments import Array, Labels
 from ..._tables.checking import Names
+from ..._tables.columns.spelling import Spelling
 
 # %% ../../../nbs/source/estimators/saving/version1.ipynb #9f528800
 def _restored(value: Any) -> Any:
@@ -121,7 +122,7 @@ def _read_state(
 def read_version1(body: Mapping[str, Any]) -> ProjectionClassifier:
     """Rebuild an estimator."""
     names = body["feature_names"] and tuple(body["feature_names"])
-    columns = InputColumns(len(body["components"][0]), names, reads_fractions=True)
+    columns = InputColumns(len(body["components"][0]), names, (), {"": Spelling(scale="stored")})
     parameters = _restored(body["parameters"])
     state = _read_state(body, columns, None)
     if body["estimator"] == "QDAP":

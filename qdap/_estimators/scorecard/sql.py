@@ -124,15 +124,17 @@ def _probability(state: ScorecardState, columns: Sequence[Column], k: int) -> st
 
 # %% ../../../nbs/source/estimators/scorecard/sql.ipynb #82fbf94f
 def _was_converted(column: Column) -> bool:
-    return column.kind == "number from text" or bool(column.unit or column.date_format)
+    return column.kind == "number from text" or bool(
+        column.spelling.unit or column.spelling.date_format
+    )
 
 
 def _form(column: Column) -> str:
     if column.has_levels:
         return "one of its levels"
-    if column.date_format:
+    if column.spelling.date_format:
         return "a number of days since 1970-01-01"
-    unit = "seconds" if column.unit == DURATION else column.unit
+    unit = "seconds" if column.spelling.unit == DURATION else column.spelling.unit
     return f"a plain number, in {unit!r}" if unit else "a plain number"
 
 

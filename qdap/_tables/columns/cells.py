@@ -7,7 +7,7 @@ __all__ = ['UNDECLARED', 'with_pandas_categories', 'as_frame', 'holds_numbers', 
            'as_matrix']
 
 # %% ../../../nbs/source/tables/columns/cells.ipynb #8b39d49a
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cached_property
@@ -22,7 +22,14 @@ from sklearn.utils import check_array
 from ..._support.arguments import Array, Indices, Mask
 from ..checking import NAMELESS, Table, as_pandas, is_lazy
 from .matching import MISSING_WORDS, as_text, level_key
-from .numbers import Numbers, Percent, number_reader, read_numbers
+from qdap._tables.columns.numbers import (
+    Numbers,
+    Percent,
+    mark_evidence,
+    number_reader,
+    read_numbers,
+)
+from .spelling import Spelling, Spellings
 
 # %% ../../../nbs/source/tables/columns/cells.ipynb #603962ef
 def with_pandas_categories(frame: pd.DataFrame) -> pd.DataFrame:
@@ -128,6 +135,11 @@ class Cells:
             self._numbers[mark] = numbers
         return self._numbers[mark]
 
+    @cached_property
+    def evidence(self) -> tuple[str, str]:
+        """The decimal mark that its text proves, and a doubtful cell."""
+        return mark_evidence(self.texts_where(self.of_type(str)))
+
     def may_hold_numbers(self, mark: str) -> bool:
         """Rule out numbers in a very long column, if a thousand of its cells have none."""
         sample = self.texts[:: 1 + len(self.texts) // 1000]
@@ -155,12 +167,12 @@ class RawTable:
     frame: pd.DataFrame
     notes: list[str] = field(default_factory=list)
     is_file: bool = False
-    mark: str | None = None  # the decimal mark, if it is known
+    declared: Spelling = Spelling()  # what the user or the format says of every column
+    proven: str = ""  # the decimal mark that the table's cells prove
     delimiter: str | None = None
     # What dtypes cannot say of a column: "number", "text", "ignore" or UNDECLARED
     types: Mapping[str, str] = field(default_factory=dict)
-    # How a file wrote what are now plain numbers: its "mark", and its "percentages"
-    written: dict[str, Any] = field(default_factory=dict)
+    spellings: Spellings = field(default_factory=dict)  # of what are now plain numbers
 
     def __post_init__(self) -> None:
         self.dtypes = self.frame.dtypes.tolist()
@@ -172,6 +184,15 @@ class RawTable:
             self._cells[position] = Cells(self.frame.iloc[:, position])
         return self._cells[position]
 
+    def likely_mark(self, position: int) -> str:
+        """Return a decimal mark with which a column's numbers can be told from its words."""
+        return self.declared.mark or self.cells(position).evidence[0] or "."
+
+    def prove_mark(self, positions: Iterable[int]) -> None:
+        """Record the decimal mark that most of some columns prove."""
+        proofs = [mark for j in positions if (mark := self.cells(j).evidence[0])]
+        self.proven = self.proven or max(".," if proofs else [""], key=proofs.count)
+
     def is_categorical(self, position: int) -> bool:
         """Tell whether a column's dtype declares it to be a category."""
         has_dtype = isinstance(self.dtypes[position], pd.CategoricalDtype)
@@ -182,10 +203,9 @@ class RawTable:
         is_all = np.array_equal(rows, np.arange(len(self.frame)))
         return self if is_all else replace(self, frame=self.frame.iloc[rows])
 
-    def note(self, text: str) -> None:
-        """Record a decision, once."""
-        if text not in self.notes:
-            self.notes.append(text)
+    def note(self, *texts: str) -> None:
+        """Record decisions, once each."""
+        self.notes += [text for text in texts if text not in self.notes]
 
     def doubt(self, problem: str, outcome: str, advice: str) -> None:
         """Refuse a file; for a frame, record the outcome."""

@@ -6,12 +6,12 @@
 __all__ = ['Column']
 
 # %% ../../../nbs/source/tables/columns/column.ipynb #8ead43cb
-import math
 from dataclasses import dataclass
 from functools import cached_property
 
 from ..._support.arguments import counted
 from ..._support.packing import tagged
+from .spelling import Spelling
 
 # %% ../../../nbs/source/tables/columns/column.ipynb #e48b5d51
 @tagged("column")
@@ -30,11 +30,8 @@ class Column:
     scores: tuple[tuple[float, ...], ...] = ()  # for each known level, and for the gap
     missing: tuple[str, ...] = ()  # the user's codes for a gap
     is_declared: bool = False  # the user gave its type
-    unit: str = ""
-    mark: str = ""  # the decimal mark of the training rows, if they showed one
-    span: tuple[float, ...] = ()  # about the least and the greatest number of the training rows
-    is_fraction: bool = False  # a cell of 80% is 0.8, and not 80
-    date_format: str = ""
+    spelling: Spelling = Spelling()
+    span: tuple[float, ...] = ()  # about the least, the mean and the greatest training number
     matching: str = "exact"  # how new cells are compared: "exact", "case" or "meaning"
     is_averaged: bool = False  # its gaps are few and fall at random, and are averaged over
     is_predicted: bool = False  # its gaps get the number that the rest of their row predicts
@@ -61,11 +58,6 @@ class Column:
     @property
     def used(self) -> bool:
         return self.is_number or self.has_levels
-
-    @property
-    def largest(self) -> float:
-        """The size of the number furthest from zero, or NaN if that was not stored."""
-        return max(map(abs, self.span), default=math.nan)
 
     @property
     def is_inferred(self) -> bool:
@@ -104,7 +96,7 @@ class Column:
         if not self.used:
             return "left out"
         if self.is_lookup:
-            curve = "a curve over days since 1970" if self.date_format else "a curve"
+            curve = "a curve over days since 1970" if self.spelling.date_format else "a curve"
             text = counted(len(self.known) - len(self.unseen), "level") if self.known else curve
             return f"{text}, and a value for gaps" if self.n_gaps else text
         if self.is_summed:
@@ -123,6 +115,6 @@ class Column:
         )
         if self.is_predicted:
             text = "gaps are predicted from the other columns"
-        if self.date_format:
+        if self.spelling.date_format:
             text = f"days since 1970; {text}"
         return f"{text}, and flagged" if self.has_gap_flag else text

@@ -30,10 +30,10 @@ from qdap._tables.columns.guesses import (
     may_be_identifier,
     text_kind,
 )
-from .marks import shown_mark
 from .matching import LEVEL_GAPS, without_slips
-from .numbers import DURATION, find_date_format, is_long
-from .percentages import with_scale
+from .numbers import DURATION, is_long
+from .spelling import Spelling, spelling_of
+from .text_numbers import read_dates, read_spelled
 from .values import without_codes
 
 # %% ../../../nbs/source/tables/columns/learning.ipynb #611c8021
@@ -80,6 +80,8 @@ def _category(column: Column, table: RawTable, position: int) -> Column:
     else:
         levels = _guessed_levels(column, table, cells)
     kind = "category" if repeats_enough(cells) else "identifier"
+    if len(levels) == 1 and cells.counts.max() == len(cells.codes) and not column.is_declared:
+        kind = "constant"
     return replace(column, kind=kind if levels else "empty", known=tuple(levels))
 
 # %% ../../../nbs/source/tables/columns/learning.ipynb #d01cb2e6
@@ -107,12 +109,10 @@ def _checked_numbers(column: Column, table: RawTable, values: Array, is_wanted: 
     return column
 
 # %% ../../../nbs/source/tables/columns/learning.ipynb #929b1211
-def _text_numbers(
-    column: Column, table: RawTable, position: int, mark: str, is_wanted: bool
-) -> Column:
+def _text_numbers(column: Column, table: RawTable, position: int, is_wanted: bool) -> Column:
     name = column.name
     cells = table.cells(position)
-    values, units, _ = cells.numbers(mark)
+    values, units, _ = cells.numbers(table.likely_mark(position))
     is_filled = cells.filled(column.missing)
     is_number = is_filled & ~np.isnan(values)
     if is_filled.any() and not is_number.any():
@@ -125,18 +125,21 @@ def _text_numbers(
         problem = f"Column {name!r} mixes the units {listing(written)}"
         advice = f"Convert it to one, or pass {_advise_no_number(name, cells)}"
         table.doubt(problem, "it was read as text", advice)
-        return _by_guess(column, table, position, None, is_wanted)
+        return _by_guess(column, table, position, is_wanted, is_text=True)
+
+    unspelled = replace(column, spelling=Spelling())
+    spelling, values = read_spelled(unspelled, table, position, is_new=False)
     texts = cells.texts_where(is_filled & cells.of_type(str))
-    kind = "number from text" if texts else "number"
-    column = replace(column, kind=kind, unit="".join(written[:1]))
-    if column.unit == "%":
-        column = with_scale(column, cells, cells.numbers(mark), is_number)
-    numbers = np.where(is_number, values, np.nan)[cells.codes]
-    column = _checked_numbers(column, table, numbers, is_wanted)
-    padded = next(filter(re.compile(r"0\d+").fullmatch, texts), None)
-    if padded and column.used and not column.is_declared:
+    column = replace(column, kind="number from text" if texts else "number", spelling=spelling)
+    column = _checked_numbers(column, table, values[cells.codes], is_wanted)
+    if column.used and spelling.unit not in ("", DURATION):
+        table.note(f"{name!r} was read as numbers in {spelling.unit}")
+    has_other_mark = table.proven not in ("", spelling.mark) and not table.declared.mark
+    looks_like_code = re.compile(r"0\d+" + r"|\d+[.,]\d+" * has_other_mark).fullmatch
+    code = next(filter(looks_like_code, texts), None)
+    if code and column.used and not column.is_declared:
         table.note(
-            f"{name!r} was read as numbers, although {padded!r} looks like a code; if it is one, "
+            f"{name!r} was read as numbers, although {code!r} looks like a code; if it is one, "
             f"pass {_advise_no_number(name, cells)}"
         )
     return column
@@ -146,25 +149,42 @@ def _advise_no_number(name: str, cells: Cells) -> str:
     return advise_type(name, "category" if repeats_enough(cells) else "ignore")
 
 # %% ../../../nbs/source/tables/columns/learning.ipynb #1522264d
-def _as_days(column: Column, cells: Cells) -> Column:
-    texts = cells.texts_where(cells.filled(column.missing))
-    return replace(column, kind="number", date_format=find_date_format(column.name, texts))
+# A scale of answers has at most this many steps.
+_MOST_STEPS = 11
+
+
+def _answers_in_words(column: Column, cells: Cells, mark: str) -> list[str]:
+    is_filled = cells.filled(column.missing)
+    is_word = is_filled & np.isnan(cells.numbers(mark).values)
+    words = cells.texts_where(is_word)
+    is_scale = (is_filled & ~is_word).sum() <= _MOST_STEPS and (cells.counts[is_word] > 1).any()
+    is_scale &= repeats_enough(cells)
+    return words if is_scale and not re.search(r"\d", "".join(words)) else []
 
 
 def _by_guess(
-    column: Column, table: RawTable, position: int, mark: str | None, is_wanted: bool
+    column: Column, table: RawTable, position: int, is_wanted: bool, is_text: bool
 ) -> Column:
-    """Decide on a column whose type says nothing. Without a `mark`, no cell is a number."""
+    """Decide on a column whose type says nothing. With `is_text`, no cell is a number."""
+    name = column.name
     cells = table.cells(position)
-    kind = text_kind(column.name, cells, cells.filled(column.missing), mark)
+    mark = None if is_text else table.likely_mark(position)
+    kind = text_kind(name, cells, cells.filled(column.missing), mark)
     if kind != "empty" and _holds_dates(table.frame.iloc[:, position]):
         kind = "date"
+    is_guessed_number = kind == "number" and not column.is_declared
+    if mark and is_guessed_number and (words := _answers_in_words(column, cells, mark)):
+        table.note(
+            f"{name!r} has {listing(words)} among its numbers, and was read as a category; if "
+            f"that marks a gap, pass {advise_missing(name, words)}"
+        )
+        kind = "category"
     if kind == "date" and is_wanted:
         are_few = len(cells.texts) <= MOST_LEVELS and repeats_enough(cells)
         if column.is_declared or not are_few:
-            return _as_days(column, cells)
+            return replace(column, spelling=read_dates(column, table, position)[0])
     elif mark and (kind == "number" or column.is_declared):
-        return _text_numbers(column, table, position, mark, is_wanted)
+        return _text_numbers(column, table, position, is_wanted)
     if kind == "category" or (is_wanted and kind != "empty"):
         category = _category(column, table, position)
         return category if category.used or kind == "category" else replace(column, kind=kind)
@@ -223,10 +243,8 @@ def learn_columns(table: RawTable, declared: Sequence[Declared] = ()) -> tuple[C
     for j in _too_long_for_floats(table):
         if declared[j].kind is None and sources[j] == "typed":
             sources[j] = "text"
-    shown = shown_mark(table, (j for j, source in enumerate(sources) if source == "text"))
-    table.mark = shown or "."
-    if table.written.get("mark") == ",":
-        shown = shown or ","
+    table.prove_mark(j for j, source in enumerate(sources) if source == "text")
+    spellings = {"": Spelling(table.declared.mark or table.proven), **table.spellings}
     needs_look = _need_closer_look(table, names)
 
     columns = []
@@ -237,8 +255,7 @@ def learn_columns(table: RawTable, declared: Sequence[Declared] = ()) -> tuple[C
             "number",
             missing=own.missing,
             is_declared=is_declared,
-            unit="%" if name in table.written.get("percentages", ()) else "",
-            mark=shown,
+            spelling=spelling_of(name, spellings),
             matching="meaning",
             n_gaps=0,
         )
@@ -249,10 +266,10 @@ def learn_columns(table: RawTable, declared: Sequence[Declared] = ()) -> tuple[C
             column = _category(column, table, j)
         elif source == "text":
             is_text = table.types.get(name) == "text" and not is_declared
-            column = _by_guess(column, table, j, None if is_text else table.mark, is_wanted)
+            column = _by_guess(column, table, j, is_wanted, is_text)
         elif table.dtypes[j].kind == "m":
-            is_empty = table.frame.iloc[:, j].isna().all()
-            column = replace(column, kind="empty" if is_empty else "number", unit=DURATION)
+            kind = "empty" if table.frame.iloc[:, j].isna().all() else "number"
+            column = replace(column, kind=kind, spelling=Spelling(unit=DURATION))
         elif own.missing or needs_look[j]:
             values = table.frame.iloc[:, j].to_numpy(dtype=np.float64, na_value=np.nan)
             # A column without a name is data.
@@ -269,8 +286,8 @@ def left_out_notes(columns: Sequence[Column], table: RawTable) -> list[str]:
             continue
         note = f"left out {column.name!r} ({column.kind})"
         is_text = column.kind in ("identifier", "free text") and not holds_numbers(table.dtypes[j])
-        if column.kind == "empty":
-            notes.append(f"{note}, which has no value to learn from")
+        if column.kind in ("empty", "constant"):
+            notes.append(f"{note}, which has no {'other ' * len(column.known)}value to learn from")
         elif column.known or (is_text and not _can_be_kept(column, table, j)):
             note += ", whose values repeat too seldom to learn from"
             if is_text and _is_mostly_numbers(table, j):
@@ -283,13 +300,13 @@ def left_out_notes(columns: Sequence[Column], table: RawTable) -> list[str]:
 
 def _is_mostly_numbers(table: RawTable, position: int) -> bool:
     cells = table.cells(position)
-    mark = table.mark or "."
+    mark = table.likely_mark(position)
     return cells.may_hold_numbers(mark) and np.isfinite(cells.numbers(mark).values).mean() > 0.5
 
 
 def _can_be_kept(column: Column, table: RawTable, position: int) -> bool:
     cells = table.cells(position)
-    kind = text_kind(column.name, cells, cells.filled(column.missing), table.mark or ".")
+    kind = text_kind(column.name, cells, cells.filled(column.missing), table.likely_mark(position))
     return kind == "number" or repeats_enough(cells)
 
 # %% ../../../nbs/source/tables/columns/learning.ipynb #ab6d479d

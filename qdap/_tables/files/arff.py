@@ -13,7 +13,8 @@ from typing import NamedTuple
 import pandas as pd
 
 from ..._support.arguments import counted, listing
-from ..columns.numbers import ISO
+from ..columns.dates import ISO
+from ..columns.spelling import Spelling
 from .header import Sheet, sheet_of
 from .text_files import parse_rows
 
@@ -203,7 +204,8 @@ def read_arff(content: bytes, notes: list[str], most_bytes: int) -> Sheet:
     gaps = {j: ["", "?", "<null>"] for j in range(width + 2) if j not in texts}
     options = {"dtype": dict.fromkeys(texts, object), "na_values": gaps}
     body = parse_rows(rows, len(head), ",", width, float_precision="round_trip", **options)
-    sheet = sheet_of([each.name for each in attributes], body.iloc[:, :width], notes, decimal=".")
+    sheet = sheet_of([each.name for each in attributes], body.iloc[:, :width], notes)
+    sheet.declared = Spelling(mark=".")
     sheet.empty_rows = [row for row in sheet.empty_rows if _tokens(lines[row - len(head) - 1])]
     for j in texts:
         sheet.cells.isetitem(j, _typed(sheet.cells.iloc[:, j], attributes[j], notes))

@@ -23,6 +23,7 @@ from ..._support.advice import option, worded
 from ..._support.arguments import Mask, counted, listing
 from ..columns.cells import UNDECLARED, RawTable
 from ..columns.matching import MISSING_WORDS, as_text, key
+from ..columns.spelling import Spelling
 
 # %% ../../../nbs/source/tables/files/header.ipynb #8408b6dc
 @dataclass(frozen=True)
@@ -35,9 +36,10 @@ class Dialect:
     header: bool | None = None
     decimal: str | None = None
     samples_in_columns: bool | None = None
-    # What the training file suggests: its code page, its mark, and its levels, which are no names.
+    percent: str | None = None
+    date_format: str | None = None
+    # What the training file suggests: its code page, and its levels, which are no names.
     likely_encoding: str | None = None
-    fitted_mark: str = ""
     known_levels: Collection[str] = ()
 
     def __post_init__(self) -> None:
@@ -47,6 +49,8 @@ class Dialect:
             raise ValueError(f"{option('delimiter')} must be one character, 'tab' or 'space'.")
         if self.decimal not in (None, ".", ","):
             raise ValueError(f"{option('decimal')} must be '.' or ','.")
+        if self.percent not in (None, "points", "fraction"):
+            raise ValueError(f"{option('percent')} must be 'points' or 'fraction'.")
         object.__setattr__(self, "delimiter", delimiter)
 
 
@@ -65,7 +69,8 @@ class Sheet:
     notes: list[str] = field(default_factory=list)
     headed: bool = True
     delimiter: str | None = None
-    decimal: str | None = None
+    declared: Spelling = Spelling()  # as for RawTable
+    proven: str = ""  # likewise
     encoding: str | None = None  # a guessed code page
     name: str | None = None  # in a workbook or an archive
     row_names: list[pd.Series] = field(default_factory=list)  # columns that were set aside
@@ -74,7 +79,6 @@ class Sheet:
     is_sparse: bool = False  # a column that it lacks is all zeros
     # What the file declares, beyond the dtypes of the cells
     types: dict[str, str] = field(default_factory=dict)  # as for RawTable
-    written: dict[str, Any] = field(default_factory=dict)  # likewise
     value_labels: dict[str, ValueLabels] = field(default_factory=dict)
     target: str | None = None
     weights: str | None = None
@@ -85,10 +89,10 @@ class Sheet:
             cells,
             self.notes,
             is_file=True,
-            mark=self.decimal,
+            declared=self.declared,
+            proven=self.proven,
             delimiter=self.delimiter,
             types=self.types,
-            written=self.written,
         )
 
 # %% ../../../nbs/source/tables/files/header.ipynb #bd389fd6

@@ -11,7 +11,7 @@ import re
 import warnings
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
 
@@ -23,10 +23,12 @@ from ..._support.arguments import Array, counted, require
 from ..._support.threads import keeping_filters
 from ..columns.cells import UNDECLARED, Cells, RawTable, holds_numbers
 from ..columns.column import Column
-from ..columns.declarations import DECLARED_TYPES, WRITTEN, Declared
+from ..columns.dates import ISO
+from ..columns.declarations import DECLARED_TYPES, Declared
 from ..columns.learning import code_notes, learn_columns
 from ..columns.matching import LEVEL_GAPS, MISSING_WORDS, TRUTHS
-from ..columns.numbers import DURATION, ISO, LONG_INTEGER, Percent
+from ..columns.numbers import DURATION, LONG_INTEGER
+from ..columns.spelling import SPELLINGS, Spelling
 from ..columns.values import read_values, typed_frame, with_columns
 from .header import Dialect, Sheet, note_lack_of_header
 from .labels import cell_texts, find_target
@@ -84,15 +86,23 @@ def _holds_truths(cells: Cells) -> bool:
     return all(text in TRUTHS or text in MISSING_WORDS for text in texts)
 
 # %% ../../../nbs/source/tables/files/read_table.ipynb #8621e1dc
+def _are_iso_dates(texts: list[str]) -> bool:
+    zones = set(re.findall(r"(?m):\d\d(?:\.\d+)? ?(Z|[-+]\d\d:?\d\d|)$", "\n".join(texts)))
+    return re.match(r"\d{4}-", texts[0]) is not None and len(zones) <= 1  # a dtype has one zone
+
+
 def _as_text_or_dates(column: Column, table: RawTable, position: int) -> Any:
     cells = table.cells(position)
     texts = np.array(cells.texts, dtype=object)
     texts[cells.coded(column.missing) | cells.among(LEVEL_GAPS)] = None
     if column.kind == "empty":
         return np.full(len(cells.codes), np.nan)
-    if column.kind == "date" and re.match(r"\d{4}-", next(filter(None, texts))):
-        with suppress(ValueError, FutureWarning), warnings.catch_warnings(action="error"):
-            return pd.to_datetime(texts, format=ISO)[cells.codes]  # it fails on mixed zones
+    if column.kind == "date" and table.declared.date_format:
+        with suppress(ValueError):  # the file may have dates of another kind too
+            return pd.to_datetime(texts, format=table.declared.date_format)[cells.codes]
+    if column.kind == "date" and _are_iso_dates(list(filter(None, texts))):
+        with suppress(ValueError):
+            return pd.to_datetime(texts, format=ISO)[cells.codes]
     if column.kind == "identifier" and all(map(_is_integer, filter(None, texts))):
         return pd.to_numeric(texts)[cells.codes]
     return pd.Series(texts).infer_objects().array[cells.codes]
@@ -102,32 +112,25 @@ def _is_integer(text: str) -> bool:
     return re.fullmatch(r"0|-?[1-9]\d{0,14}", text) is not None
 
 # %% ../../../nbs/source/tables/files/read_table.ipynb #7b32daca
-def _as_shown(column: Column, table: RawTable, position: int) -> Column:
-    if column.known and not column.used:
-        return replace(column, kind="category")
-    if column.is_fraction:
-        numbers = table.cells(position).numbers(table.mark or ".")
-        if not np.nan_to_num(numbers.values[numbers.units != "%"]).any():
-            return replace(column, unit="%", is_fraction=False)
-    return column
-
-
-def _record_forms(columns: Sequence[Column], table: RawTable, values: Array) -> None:
-    if table.mark == ",":
-        table.written["mark"] = ","
-    for j, column in enumerate(columns):
-        if column.is_number and column.unit == "%":
-            is_from_workbook = bool(table.cells(j).of_type(Percent).any())
-            record = [is_from_workbook, float(np.fmax.reduce(np.abs(values[:, j])))]
-            table.written.setdefault("percentages", {})[column.name] = record
+def _recorded(columns: Sequence[Column], table: RawTable) -> dict[str, dict[str, Any]]:
+    usual = Spelling(table.declared.mark or table.proven, scale=table.declared.scale)
+    spellings = {} if usual in (Spelling(), Spelling(".")) else {"": usual}
+    for column in columns:
+        own = column.spelling
+        if column.is_number and (own.unit or own.doubtful or own.mark != usual.mark):
+            spellings[column.name] = own
+    return {name: asdict(spelling) for name, spelling in spellings.items()}
 
 # %% ../../../nbs/source/tables/files/read_table.ipynb #43e0868e
-def _typed_cells(table: RawTable, declared: Sequence[Declared]) -> pd.DataFrame:
-    """Return every column of a table, each with its type."""
-    learned = learn_columns(table, declared)
-    columns = [_as_shown(column, table, j) for j, column in enumerate(learned)]
+def _typed_cells(
+    table: RawTable, declared: Sequence[Declared]
+) -> tuple[pd.DataFrame, dict[str, Any]]:
+    """Return every column of a table, each with its type, and the spellings to record."""
+    columns = [
+        replace(column, kind="category") if column.known and not column.used else column
+        for column in learn_columns(table, declared)
+    ]
     values = read_values(columns, table)
-    _record_forms(columns, table, values)
     table.notes += code_notes(columns, values)
     note_totals(table, columns, values)
     typed = typed_frame(columns, values, table.frame.index)
@@ -142,16 +145,17 @@ def _typed_cells(table: RawTable, declared: Sequence[Declared]) -> pd.DataFrame:
             converted[column.name] = truths.astype("boolean" if truths.hasnans else bool)
         elif _keeps_its_dtype(column, table, j):
             unchanged.append(column.name)
-        elif column.unit == DURATION:
+        elif column.spelling.unit == DURATION:
             converted[column.name] = pd.to_timedelta(typed[column.name], unit="s")
     frame = with_columns(table.frame, typed.drop(columns=unchanged, errors="ignore"))
-    return with_columns(frame, pd.DataFrame(converted, frame.index))
+    return with_columns(frame, pd.DataFrame(converted, frame.index)), _recorded(columns, table)
 
 # %% ../../../nbs/source/tables/files/read_table.ipynb #af3ea876
 def _as_integers(texts: pd.Series) -> pd.Series | None:
     if not all(map(_is_integer, texts.dropna().unique())):
         return None
-    return pd.to_numeric(texts).astype("Int64" if texts.hasnans else np.int64)
+    integers = {text: int(text) for text in texts.dropna().unique()}
+    return texts.map(integers).astype("Int64" if texts.hasnans else np.int64)
 
 
 def _marks(sheet: Sheet, declared: Mapping[str, Declared]) -> dict[str, str]:
@@ -167,8 +171,9 @@ def _as_frame(sheet: Sheet, target: str | None, choices: Choices) -> pd.DataFram
     marks = _marks(sheet, {name: declared[name] for name in features})
     sheet.types = {name: kind for name, kind in sheet.types.items() if kind != "ignore"}
     frame = sheet.cells[features]
+    spellings: dict[str, Any] = {}
     if features:
-        frame = _typed_cells(sheet.table(frame), [declared[name] for name in features])
+        frame, spellings = _typed_cells(sheet.table(frame), [declared[name] for name in features])
     if not sheet.has_dtypes:
         frame = _with_integers(frame)
     if labels is not None:
@@ -181,10 +186,8 @@ def _as_frame(sheet: Sheet, target: str | None, choices: Choices) -> pd.DataFram
         integers = _as_integers(texts)
         frame.index = pd.Index((texts if integers is None else integers).tolist())
     frame.columns = pd.Index(names)
-    if marks:
-        frame.attrs[DECLARED_TYPES] = marks
-    if sheet.written:
-        frame.attrs[WRITTEN] = sheet.written
+    recorded = {DECLARED_TYPES: marks, SPELLINGS: spellings}
+    frame.attrs = {name: entries for name, entries in recorded.items() if entries}
     return frame
 
 # %% ../../../nbs/source/tables/files/read_table.ipynb #afb2e3c2
@@ -202,6 +205,8 @@ def read_table(
     sheet: str | None = None,
     header: bool | None = None,
     samples_in_columns: bool | None = None,
+    percent: str | None = None,
+    date_format: str | None = None,
 ) -> pd.DataFrame:
     """Read any file that the command line reads, as a typed data frame.
 
@@ -232,6 +237,10 @@ def read_table(
     samples_in_columns : bool, optional
         Whether each column of the file is a sample and each row a feature, as omics tools write
         them. The frame then has a row for each of those columns, and `target` names a row.
+    percent : {"points", "fraction"}, optional
+        Whether `80%` is 80 or 0.8. It is needed where a column also has plain numbers.
+    date_format : str, optional
+        Such as "%d/%m/%Y". Columns of such dates are then parsed, and otherwise stay text.
 
     Returns
     -------
@@ -259,7 +268,8 @@ def read_table(
     )
     choices = Choices(types, missing, similar_labels=similar_labels)
     name = None if target is None else str(target)
-    dialect = Dialect(encoding, delimiter, sheet, header, decimal, samples_in_columns)
+    form = encoding, delimiter, sheet, header, decimal, samples_in_columns, percent, date_format
+    dialect = Dialect(*form)
     file = Path(path).expanduser()
     with opened(file, file.name, dialect, [name] if name else [], choices.verbatim(name)) as found:
         note_lack_of_header(found, dialect)

@@ -13,6 +13,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ..columns.matching import key
+from ..columns.spelling import Spelling
 from .arff import is_arff, read_arff
 from .decoding import as_utf8, refuse_foreign, unpacked
 from .header import Dialect, Sheet
@@ -64,16 +65,21 @@ def read_sheet(
     refuse_foreign(content)
     wanted = set(map(key, expected))
     if content.startswith((XLS_START, XLSX_START)):
-        return read_workbook(content, dialect, wanted, MAX_BYTES)
-    if form := typed_format(content):
+        sheet = read_workbook(content, dialect, wanted, MAX_BYTES)
+    elif form := typed_format(content):
         sheet = read_typed(content, form, MAX_BYTES, with_index=bool(dialect.samples_in_columns))
         if dialect.samples_in_columns:
             text = sheet.cells.to_csv(index=False, lineterminator="\n").encode()
             as_csv = replace(dialect, delimiter=",", decimal=".")
             sheet = read_text(text, as_csv, wanted, set(map(key, verbatim)), sheet.notes)
+            sheet.declared = Spelling(mark=".")
     else:
         sheet = _read_as_text(content, dialect, wanted, verbatim)
-    sheet.name = member
+    sheet.name = sheet.name or member
+    mark = sheet.declared.mark or dialect.decimal or ""
+    sheet.declared = Spelling(
+        mark, scale=dialect.percent or "", date_format=dialect.date_format or ""
+    )
     return sheet
 
 # %% ../../../nbs/source/tables/files/reading.ipynb #70ef1cd4

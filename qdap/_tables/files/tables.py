@@ -22,7 +22,7 @@ from ..columns.cells import level_codes
 from ..columns.column import Column
 from ..columns.declarations import Declared, declarations, shared_codes
 from ..columns.learning import left_out_notes
-from ..columns.matching import LEVEL_GAPS
+from ..columns.matching import LEVEL_GAPS, as_text
 from ..columns.typed_table import TypedTable, check_cells, times_of, type_table
 from ..columns.values import read_values, typed_frame
 from .header import Sheet
@@ -51,7 +51,7 @@ class Choices:
         """List the columns whose cells must not be parsed as numbers on the way in."""
         types = self.types if isinstance(self.types, Mapping) else {}
         categories = [str(name) for name, kind in types.items() if kind == "category"]
-        return [*filter(None, [target, self.groups, self.per]), *categories]
+        return [*filter(None, [target, self.groups, self.per, self.later]), *categories]
 
 
 def _gaps_in_words(missing: pd.DataFrame) -> str:
@@ -90,6 +90,7 @@ def _features(
     """Type the rows of `y`, whatever their weights."""
     cells = sheet.cells[list(declared)]
     table = sheet.table(cells if len(y) == len(cells) else cells.loc[y.index])
+    table.declared = replace(table.declared, scale=table.declared.scale or "stored")
     typed, deciding = type_table(table, list(declared.values()), y, groups=groups)
     sheet.notes += left_out_notes(typed.columns, deciding)
 
@@ -176,12 +177,15 @@ def _times(sheet: Sheet, column: str | None, rows: pd.Index) -> Array | None:
     if not column:
         return None if column is None else np.arange(float(len(rows)))
     (name,) = find_columns(sheet, [column])
+    cells = sheet.cells.loc[rows, [name]]
     try:
-        times = times_of(sheet.table(sheet.cells.loc[rows, [name]]), 0)
+        times = times_of(sheet.table(cells), 0)
     except ValueError as error:
         raise ValueError(f"--later needs a column of dates or numbers. {error}") from None
     if np.isnan(times).any():
         raise ValueError(f"row {rows[np.isnan(times)][0]} has no time in column {name!r}.")
+    first, last = (as_text(cells.iloc[row, 0]) for row in (times.argmin(), times.argmax()))
+    sheet.notes.append(f"the times in {name!r} run from {first} to {last}")
     return times
 
 

@@ -9,27 +9,28 @@ __all__ = ['parse_rows', 'read_text']
 import csv
 import io
 import re
+import tempfile
 import warnings
 from collections.abc import Callable, Collection, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from ..._support.advice import option
-from ..columns.marks import ASSUMED, mark_evidence, needs_asking
 from ..columns.matching import MISSING_WORDS, key
-from ..columns.numbers import is_long
+from ..columns.numbers import is_long, mark_evidence
 from ..columns.values import plain_index
 from qdap._tables.files.header import (
     HEAD_ROWS,
     Dialect,
     Sheet,
     find_header,
-    merit,
     note_titles,
     sheet_of,
 )
@@ -45,6 +46,16 @@ class _Head:
     ends: list[int]
 
 
+def _delimiter(text: str) -> str:
+    lines = list(filter(str.strip, re.sub(r'"[^"]*"|[\'"]', "x", text).split("\n")))
+    sniffer = csv.Sniffer()
+    sniffer.preferred = list("\t;,|")
+    with suppress(csv.Error):
+        return sniffer.sniff("\n".join(lines), "\t;,|").delimiter
+    common = (each for each in "\t;,| " if 2 * sum(each in line for line in lines) > len(lines))
+    return next(common, ",")
+
+
 def _split_head(lines: list[str], delimiter: str) -> _Head:
     if delimiter == " ":
         lines = [line.replace("\t", " ").strip() + "\n" for line in lines]
@@ -54,100 +65,82 @@ def _split_head(lines: list[str], delimiter: str) -> _Head:
         if any(cell.strip() for cell in row):
             head.rows.append(row)
             head.ends.append(reader.line_num)
+    if not head.rows:
+        raise ValueError("the file has no rows.")
     return head
 
 
-def _head(content: bytes, delimiter: str | None, wanted: Collection[str]) -> _Head:
-    lines = []
-    size = 0
-    for line in islice(io.BytesIO(content), HEAD_ROWS):
-        lines.append(line.decode())
-        size += len(line)
-        if size > 100_000 and len(lines) > 2:  # a wide table needs few rows
-            break
+def _head(content: bytes, delimiter: str | None) -> _Head:
+    file = io.BytesIO(content)
+    # A wide table needs few rows.
+    lines = [line.decode() for line in (file.readlines(100_000) + [*islice(file, 2)])[:HEAD_ROWS]]
     if hint := re.fullmatch(r'"?sep=(.)"?\n', "".join(lines[:1])):  # Excel names the delimiter so
         delimiter = delimiter or hint[1]
         lines[0] = "\n"
-
-    def quality(head: _Head) -> tuple[int, bool, bool, int]:
-        merits = [merit(row, wanted) for row in head.rows]
-        n_names, n_words = max(merits)
-        index = merits.index((n_names, n_words))
-        splits = min(len(row) for row in head.rows[index : index + 2]) > 1
-        # Spaces occur inside names, so they separate only if nothing else does.
-        return n_names, splits and head.delimiter != " ", splits, n_words
-
-    present = [each for each in "\t;,| " if any(each in line for line in lines)]
-    candidates = [delimiter] if delimiter else present or [","]
-    heads = [_split_head(lines, each) for each in candidates]
-    if not all(head.rows for head in heads):
-        raise ValueError("the file has no rows.")
-    return heads[0] if len(heads) == 1 else max(heads, key=quality)
+    return _split_head(lines, delimiter or _delimiter("".join(lines)))
 
 # %% ../../../nbs/source/tables/files/text_files.ipynb #4aa972bd
+def _read_csv(body: bytes | memoryview, **options: Any) -> pd.DataFrame:
+    if len(body) < 5_000_000:
+        return pd.read_csv(io.BytesIO(body), **options)
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "rows")
+        path.write_bytes(body)
+        return pd.read_csv(path, **options)
+
+
 def parse_rows(
     content: bytes, skip: int, delimiter: str, width: int, **options: Any
 ) -> pd.DataFrame:
     """Parse from a given line on, with room for row names and a trailing delimiter."""
-    file = io.BytesIO(content)
-    for _ in range(skip):
-        file.readline()
+    start = sum(map(len, islice(io.BytesIO(content), skip)))
     try:
-        with warnings.catch_warnings(action="ignore"):
-            warnings.simplefilter("error", pd.errors.ParserWarning)
-            body = pd.read_csv(
-                file,
+        with warnings.catch_warnings(action="ignore", category=pd.errors.DtypeWarning):
+            body = _read_csv(
+                memoryview(content)[start:],
                 sep=r"\s+" if delimiter == " " else delimiter,
                 names=range(width + 2),
-                index_col=False,
                 keep_default_na=False,
                 skip_blank_lines=False,
                 skipinitialspace=delimiter != " ",
                 **options,
             )
-    except (pd.errors.ParserError, pd.errors.ParserWarning) as error:
-        line = re.search(r"in line (\d+)", str(error))
-        fault = f"row {skip + (int(line[1]) if line else 1)} has more cells than the header"
+        if not isinstance(body.index, pd.RangeIndex):  # pandas made one of the surplus cells
+            raise pd.errors.ParserError("in line 1")
+    except pd.errors.ParserError as error:
         if "EOF" in str(error):
-            fault = "a quotation mark is never closed"
-        raise ValueError(f"{fault}. Correct it, or set {option('delimiter')}.") from None
+            raise ValueError("a quotation mark is never closed. Close it, or delete it.") from None
+        line = re.search(r"in line (\d+)", str(error))
+        raise ValueError(
+            f"row {skip + (int(line[1]) if line else 1)} has more cells than the header. Correct "
+            f"it, or set {option('delimiter')}."
+        ) from None
     body.index += skip + 1
     return body
 
 # %% ../../../nbs/source/tables/files/text_files.ipynb #819ceab0
-def _text_options(width: int, texts: set[int], gaps: list[str]) -> dict[str, Any]:
-    """Tell pandas to take these words for gaps, except in the columns of text."""
-    if width > 100 * len(texts):  # a list of gaps for each column would be slower
-        # The space that the converters add keeps pandas from taking "NA" for a gap.
-        return {"converters": dict.fromkeys(texts, "{} ".format), "na_values": gaps}
-    numbers = {j: gaps for j in range(width) if j not in texts}
-    return {"dtype": dict.fromkeys(texts, object), "na_values": numbers}
-
-
 def _compact(column: pd.Series) -> pd.Categorical:
-    codes, distinct = pd.factorize(column.to_numpy(dtype=object))
-    return pd.Categorical.from_codes(codes, plain_index(distinct))
+    codes, distinct = pd.factorize(column)
+    return pd.Categorical.from_codes(codes, plain_index(distinct.tolist()), validate=False)
 
 
 def _parse_large(
-    parse: Callable[..., pd.DataFrame],
-    sample: list[list[str]],
-    texts: set[int],
-    mark: str,
-    exact: bool,
+    parse: Callable[..., pd.DataFrame], sample: list[list[str]], texts: set[int], mark: str
 ) -> pd.DataFrame:
     gaps = [*MISSING_WORDS, *map(str.upper, MISSING_WORDS), "NaN", "None"]
     # Watching for a lone minus or point slows every number down, so do it only if one was seen.
     gaps = [gap for gap in gaps if gap not in ("-", ".") or any(gap in row for row in sample)]
     code = r"0\d+$|\d{16,}$"  # a float would lose its zeros, or its last digits
-    plain = re.compile(rf"(?!{code})[-+\d{mark}eE ]*|{'|'.join(map(re.escape, gaps))}")
+    number = rf"(?!{code}) *[-+]?[\d{mark}]*(?:[eE][-+]?\d+)? *"
+    plain = re.compile("|".join([number, *map(re.escape, gaps)]))
     texts = texts | {j for row in sample for j, cell in enumerate(row) if not plain.fullmatch(cell)}
+    width = max(map(len, sample)) + 4
     while True:
         body = parse(
-            decimal=mark,
-            low_memory=len(sample[0]) < 1000,
-            float_precision="round_trip" if exact else None,
-            **_text_options(max(map(len, sample)) + 4, texts, gaps),
+            decimal=mark or "\x01",  # no number has that mark
+            low_memory=width < 1000,
+            dtype=dict.fromkeys(texts, str),
+            na_values={j: gaps for j in range(width) if j not in texts},
         )
         is_numeric = np.array([dtype.kind in "fiu" for dtype in body.dtypes], dtype=bool)
         numbers = body.loc[:, is_numeric].to_numpy(dtype=np.float64)
@@ -159,39 +152,6 @@ def _parse_large(
             compact = pd.DataFrame({j: _compact(body[j]) for j in others}, body.index)
             return pd.concat([floats, compact], axis=1)[body.columns]
         texts |= others
-
-# %% ../../../nbs/source/tables/files/text_files.ipynb #0be07e4a
-def _doubts_the_point(body: pd.DataFrame, delimiter: str) -> bool:
-    columns = body.select_dtypes(exclude="number").items()
-    texts = (cell.strip() for _, cells in columns for cell in cells.cat.categories.tolist())
-    proven, doubtful = mark_evidence(texts)
-    if proven:
-        return proven == ","
-    if delimiter == ";" and (body.select_dtypes("float") % 1 > 0).any(axis=None):
-        return True
-    return any(needs_asking(cell, delimiter) for cell in doubtful.values())
-
-
-def _large_body(
-    parse: Callable[..., pd.DataFrame],
-    head: _Head,
-    start: int,
-    texts: set[int],
-    dialect: Dialect,
-    exact: bool,
-) -> tuple[pd.DataFrame, dict[str, Any]]:
-    """Return a large file's body, and what its sheet must know of the decimal mark."""
-    sample = head.rows[start:]
-    proven, doubtful = mark_evidence(cell for row in sample for cell in row[:500])
-    mark = dialect.decimal or proven or "."
-    if not dialect.decimal and dialect.fitted_mark not in ("", mark):
-        return parse(dtype=object), {}
-    body = _parse_large(parse, sample, texts, mark, exact)
-    if dialect.decimal or proven:
-        return body, {"decimal": mark}
-    if _doubts_the_point(body, head.delimiter):
-        return parse(dtype=object), {}
-    return body, {"decimal": mark, "written": {"mark": ASSUMED} if "." in doubtful else {}}
 
 # %% ../../../nbs/source/tables/files/text_files.ipynb #76f2850f
 def _transposed_text(content: bytes, delimiter: str, notes: list[str]) -> bytes:
@@ -227,10 +187,10 @@ def read_text(
     notes: list[str],
 ) -> Sheet:
     """Read delimited UTF-8. The `verbatim` columns, named or counted from 1, stay text."""
-    head = _head(content, dialect.delimiter, wanted)
+    head = _head(content, dialect.delimiter)
     if dialect.samples_in_columns:
         content = _transposed_text(content, head.delimiter, notes)
-        head = _head(content, head.delimiter, wanted)
+        head = _head(content, head.delimiter)
     index = find_header(head.rows, wanted, dialect)
     if index is None:
         header = None
@@ -242,14 +202,16 @@ def read_text(
         n_skipped = head.ends[index]
     note_titles(index, notes)
     parse = partial(parse_rows, content, n_skipped, head.delimiter, len(header or head.rows[0]))
-    if len(content) < 100_000 or start == len(head.rows):
+    sample = head.rows[start:]
+    proven = ""
+    if len(content) < 100_000 or not sample:
         body = parse(dtype=object)
-        facts: dict[str, Any] = {"decimal": dialect.decimal}
     else:
-        texts = _verbatim_positions(header or (), len(head.rows[start]), verbatim)
-        exact = len(content) < 2_000_000
-        body, facts = _large_body(parse, head, start, texts, dialect, exact)
-    sheet = sheet_of(header, body, notes, delimiter=head.delimiter, **facts)
+        proven, _ = mark_evidence(cell for row in sample for cell in row[:500])
+        texts = _verbatim_positions(header or (), len(sample[0]), verbatim)
+        parse = partial(parse, float_precision="round_trip" if len(content) < 2_000_000 else None)
+        body = _parse_large(parse, sample, texts, dialect.decimal or proven)
+    sheet = sheet_of(header, body, notes, delimiter=head.delimiter, proven=proven)
     if sheet.empty_rows:
         no_rows = _blank_lines(content, head.delimiter)
         if sheet.cells.shape[1] == 1:  # here a blank line between others is an empty cell

@@ -303,7 +303,7 @@ def read_workbook(
     _fill_across(rows, grid.merges, columns)
     cells = [[row.get(j, "") for j in columns] for row in rows.values()]
     body = pd.DataFrame(cells, list(rows), columns, dtype=object)
-    sheet = sheet_of(header, body, notes, name=title, decimal=dialect.decimal)
+    sheet = sheet_of(header, body, notes, name=title)
     skipped = set(range(min(rows), max(rows))) - set(sheet.cells.index)
     sheet.empty_rows = sorted({*sheet.empty_rows, *skipped})
     return sheet
