@@ -69,13 +69,16 @@ def read_labels(
     sheet: Sheet, target: str, gaps: Collection[str], doubtful: Collection[str], similar: str | None
 ) -> pd.Series:
     """Return the labels as text, with NaN for `gaps`. Labels that are `doubtful` get a note."""
-    labels = cell_texts(sheet.cells[target])
+    cells = Cells(sheet.cells[target])
     gap_keys = set(map(level_key, ["", "?", *FAULTS, *gaps]))
-    classes = [label for label in labels.value_counts().index if level_key(label) not in gap_keys]
+    counts = pd.Series(cells.counts).groupby(cells.texts, sort=False).sum()
+    by_size = counts.sort_values(ascending=False, kind="stable").index
+    classes = [label for label in by_size if level_key(label) not in gap_keys]
     doubtful_keys = set(map(level_key, doubtful))
     if found := [label for label in classes if level_key(label) in doubtful_keys]:
         sheet.notes.append(
             f"{listing(found)} in {target!r} was read as a class; if it marks a gap, pass "
             f"{advise_missing(target, found)}{worded('', ' or --drop-missing')}"
         )
-    return labels.map(_one_spelling_each(classes, similar))
+    labels = pd.Series(cells.texts, dtype=object).map(_one_spelling_each(classes, similar))
+    return labels.take(cells.codes).set_axis(sheet.cells.index).rename(target)

@@ -152,10 +152,11 @@ def _typed_cells(
 
 # %% ../../../nbs/source/tables/files/read_table.ipynb #af3ea876
 def _as_integers(texts: pd.Series) -> pd.Series | None:
-    if not all(map(_is_integer, texts.dropna().unique())):
+    codes, distinct = pd.factorize(texts)
+    if not all(map(_is_integer, distinct)):
         return None
-    integers = {text: int(text) for text in texts.dropna().unique()}
-    return texts.map(integers).astype("Int64" if texts.hasnans else np.int64)
+    integers = pd.array(list(map(int, distinct)), "Int64").take(codes, allow_fill=True)
+    return pd.Series(integers, texts.index, "Int64" if texts.hasnans else np.int64, texts.name)
 
 
 def _marks(sheet: Sheet, declared: Mapping[str, Declared]) -> dict[str, str]:

@@ -102,7 +102,7 @@ def parse_rows(
                 names=range(width + 2),
                 keep_default_na=False,
                 skip_blank_lines=False,
-                skipinitialspace=delimiter != " ",
+                skipinitialspace=delimiter != " " and (len(content) < 100_000 or b' "' in content),
                 **options,
             )
         if not isinstance(body.index, pd.RangeIndex):  # pandas made one of the surplus cells
@@ -136,12 +136,13 @@ def _parse_large(
     texts = texts | {j for row in sample for j, cell in enumerate(row) if not plain.fullmatch(cell)}
     width = max(map(len, sample)) + 4
     while True:
-        body = parse(
-            decimal=mark or "\x01",  # no number has that mark
-            low_memory=width < 1000,
-            dtype=dict.fromkeys(texts, str),
-            na_values={j: gaps for j in range(width) if j not in texts},
-        )
+        numeric = {j: gaps for j in range(width) if j not in texts}
+        options = {"dtype": dict.fromkeys(texts, str), "na_values": numeric}
+        if width > 100 * len(texts):  # a list of gaps for each column would be slower
+            # The space that the converters add keeps pandas from taking "NA" for a gap.
+            options = {"converters": dict.fromkeys(texts, "{} ".format), "na_values": gaps}
+        # No number has the second mark.
+        body = parse(decimal=mark or "\x01", low_memory=width < 1000, **options)
         is_numeric = np.array([dtype.kind in "fiu" for dtype in body.dtypes], dtype=bool)
         numbers = body.loc[:, is_numeric].to_numpy(dtype=np.float64)
         # Infinity and the longest integers are judged by their text.
