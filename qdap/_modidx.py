@@ -42,6 +42,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                               'qdap/_cli/inputs.py'),
                                   'qdap._cli.inputs.TrainingFile': ('source/cli/inputs.html#trainingfile', 'qdap/_cli/inputs.py'),
                                   'qdap._cli.inputs._by_class': ('source/cli/inputs.html#_by_class', 'qdap/_cli/inputs.py'),
+                                  'qdap._cli.inputs._note_times': ('source/cli/inputs.html#_note_times', 'qdap/_cli/inputs.py'),
                                   'qdap._cli.inputs._with_enough_rows': ('source/cli/inputs.html#_with_enough_rows', 'qdap/_cli/inputs.py'),
                                   'qdap._cli.inputs.check_nothing_to_fit': ( 'source/cli/inputs.html#check_nothing_to_fit',
                                                                              'qdap/_cli/inputs.py'),

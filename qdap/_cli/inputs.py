@@ -37,7 +37,7 @@ from .._tables.columns.declarations import arguments_for
 from .._tables.columns.matching import key
 from .._tables.columns.typed_table import TypedTable, check_cells
 from .._tables.files.header import Dialect, Sheet, note_lack_of_header
-from .._tables.files.labels import find_columns
+from .._tables.files.labels import cell_texts, find_columns
 from .._tables.files.reading import opened
 from .._tables.files.tables import Choices, Training, training_table
 
@@ -123,6 +123,14 @@ def _with_enough_rows(
     return table.only(~table.y.isin(small).to_numpy())
 
 # %% ../../nbs/source/cli/inputs.ipynb #9d70ab8a
+def _note_times(sheet: Sheet, table: Training, times: Array, flags: Namespace) -> None:
+    (name,) = find_columns(sheet, [flags.later])
+    splits = Later(times, getattr(flags, "folds", 5)).split(None, table.y)
+    tested = pd.Series(times, table.y.index).iloc[np.concatenate([test for _, test in splits])]
+    first, last = cell_texts(sheet.cells.loc[[tested.idxmin(), tested.idxmax()], name])
+    sheet.notes.append(f"the tests are on the rows with {name!r} from {first} to {last}")
+
+
 class TrainingFile(NamedTuple):
     """What is kept of a training file."""
 
@@ -170,6 +178,8 @@ def training_rows(
             )
         unit = "groups" if grouping else "rows"
         table = _with_enough_rows(table, least, flags.drop_small_classes, sheet.notes, unit)
+        if flags.later and table.times is not None:
+            _note_times(sheet, table, table.times, flags)
         if table.rows.groups is None:
             sheet.notes.extend(note.removesuffix(".") for note in table.rows.notes)
     without_cells = replace(sheet, cells=sheet.cells.iloc[:0].copy())

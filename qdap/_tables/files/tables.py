@@ -22,7 +22,7 @@ from ..columns.cells import level_codes
 from ..columns.column import Column
 from ..columns.declarations import Declared, declarations, shared_codes
 from ..columns.learning import left_out_notes
-from ..columns.matching import LEVEL_GAPS, as_text
+from ..columns.matching import LEVEL_GAPS
 from ..columns.typed_table import TypedTable, check_cells, times_of, type_table
 from ..columns.values import read_values, typed_frame
 from .header import Sheet
@@ -177,15 +177,12 @@ def _times(sheet: Sheet, column: str | None, rows: pd.Index) -> Array | None:
     if not column:
         return None if column is None else np.arange(float(len(rows)))
     (name,) = find_columns(sheet, [column])
-    cells = sheet.cells.loc[rows, [name]]
     try:
-        times = times_of(sheet.table(cells), 0)
+        times = times_of(sheet.table(sheet.cells.loc[rows, [name]]), 0)
     except ValueError as error:
         raise ValueError(f"--later needs a column of dates or numbers. {error}") from None
     if np.isnan(times).any():
         raise ValueError(f"row {rows[np.isnan(times)][0]} has no time in column {name!r}.")
-    first, last = (as_text(cells.iloc[row, 0]) for row in (times.argmin(), times.argmax()))
-    sheet.notes.append(f"the times in {name!r} run from {first} to {last}")
     return times
 
 
