@@ -3007,6 +3007,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                 'qdap/_tables/files/header.py'),
                                            'qdap._tables.files.header._set_row_names_aside': ( 'source/tables/files/header.html#_set_row_names_aside',
                                                                                                'qdap/_tables/files/header.py'),
+                                           'qdap._tables.files.header._skip_units': ( 'source/tables/files/header.html#_skip_units',
+                                                                                      'qdap/_tables/files/header.py'),
                                            'qdap._tables.files.header._starts_a_column': ( 'source/tables/files/header.html#_starts_a_column',
                                                                                            'qdap/_tables/files/header.py'),
                                            'qdap._tables.files.header._tidied': ( 'source/tables/files/header.html#_tidied',

@@ -23,6 +23,7 @@ from ..._support.advice import option, worded
 from ..._support.arguments import Mask, counted, listing
 from ..columns.cells import UNDECLARED, RawTable
 from ..columns.matching import MISSING_WORDS, as_text, key
+from ..columns.numbers import is_common_unit
 from ..columns.spelling import Spelling
 
 # %% ../../../nbs/source/tables/files/header.ipynb #8408b6dc
@@ -308,6 +309,18 @@ def check_names(names: Sequence[str]) -> None:
         raise ValueError(f"more than one column is named {listing(repeated)}. Rename them.")
 
 
+def _skip_units(sheet: Sheet) -> None:
+    corner = sheet.cells.iloc[:10, :HEAD_ROWS].astype(object).fillna("").map(as_text)
+    is_number = corner.map(_NUMBER.fullmatch).notna()
+    above_numbers = is_number[1:].any() & ~corner[1:].map(is_word).any()
+    words = set(filter(is_word, corner.iloc[0][above_numbers]))
+    has_unit = any(is_common_unit(key(word.strip("([])"))) or "%" in word for word in words)
+    if (has_unit or len(words) > 1) and not is_number.iloc[0].any():
+        sheet.notes.append(f"skipped row {corner.index[0]}, which seems to give the units")
+        sheet.cells = sheet.cells.iloc[1:]
+        sheet.row_names = [names.iloc[1:] for names in sheet.row_names]
+
+
 def _refuse_second_header(sheet: Sheet) -> None:
     cells = sheet.cells
     for name in cells.columns[:5]:
@@ -344,5 +357,7 @@ def sheet_of(
     check_names(names)
     sheet.cells.columns = pd.Index(names, dtype=object)
     _refuse_second_header(sheet)
+    if sheet.headed:
+        _skip_units(sheet)
     sheet.types = dict.fromkeys(sheet.cells.select_dtypes("category").columns, UNDECLARED)
     return sheet

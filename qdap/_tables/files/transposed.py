@@ -6,6 +6,7 @@
 __all__ = ['transposed', 'transposing_advice']
 
 # %% ../../../nbs/source/tables/files/transposed.ipynb #b9203330
+import re
 from collections.abc import Collection, Sequence
 from itertools import dropwhile, zip_longest
 from typing import Any
@@ -18,6 +19,12 @@ from ..columns.numbers import split_number
 from .header import HEAD_ROWS, TRANSPOSE_ADVICE, Sheet, is_word, note_titles
 
 # %% ../../../nbs/source/tables/files/transposed.ipynb #4095caa2
+_ANNOTATION = re.compile(
+    r"(?i)(?:\D*[^a-z])?(?:length|width|start|end|stop|pos|position|chr|chromosome|gc|mass|mw"
+    r"|m/?z|rt|retention|entrez|(?:gene|probe)?id)(?:[^a-z\d]\D*)?"
+)
+
+
 def _describes(column: Sequence[Any], sample: Sequence[Any]) -> bool:
     """Tell whether a column has words in nearly all the rows where a sample has numbers."""
     pairs = zip(map(as_text, column[1:]), map(as_text, sample[1:]), strict=True)
@@ -36,9 +43,11 @@ def transposed(rows: Sequence[Sequence[Any]], notes: list[str]) -> list[Sequence
     columns: list[Sequence[Any]] = list(zip_longest(*body, fillvalue=""))
 
     last = next((column for column in reversed(columns) if any(column[1:])), columns[0])
-    while len(columns) > 2 and _describes(columns[1], last):
+    while len(columns) > 2 and (
+        _ANNOTATION.fullmatch(as_text(columns[1][0])) or _describes(columns[1], last)
+    ):
         name, *_ = columns.pop(1)
-        notes.append(f"left out the column {name!r}, which holds words and no sample")
+        notes.append(f"left out the column {name!r}, which describes the rows and is no sample")
     return columns
 
 # %% ../../../nbs/source/tables/files/transposed.ipynb #11a3849e
