@@ -120,7 +120,8 @@ def _word_votes(rows: Sequence[Sequence[str]], levels: Collection[str]) -> tuple
     """Count the words of the first row that speak for a header, and against one."""
     n_for = 0
     n_against = 0
-    for cell, *below in itertools.zip_longest(*rows, fillvalue=""):
+    others = [row for row in rows[1:] if row != rows[0]]  # a header may come twice
+    for cell, *below in itertools.zip_longest(rows[0], *others, fillvalue=""):
         if not is_word(cell):
             continue
         has_few_levels = len(below) >= 10 and len(set(below)) <= len(below) / 4
