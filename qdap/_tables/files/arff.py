@@ -203,7 +203,7 @@ def read_arff(content: bytes, notes: list[str], most_bytes: int) -> Sheet:
     texts = [j for j, each in enumerate(attributes) if each.kind != "number"]
     gaps = {j: ["", "?", "<null>"] for j in range(width + 2) if j not in texts}
     options = {"dtype": dict.fromkeys(texts, object), "na_values": gaps}
-    body = parse_rows(rows, len(head), ",", width, float_precision="round_trip", **options)
+    body = parse_rows(rows, len(head), ",", width, **options)
     sheet = sheet_of([each.name for each in attributes], body.iloc[:, :width], notes)
     sheet.declared = Spelling(mark=".")
     sheet.empty_rows = [row for row in sheet.empty_rows if _tokens(lines[row - len(head) - 1])]

@@ -316,7 +316,10 @@ def _skip_units(sheet: Sheet) -> None:
     above_numbers = is_number[1:].any() & ~corner[1:].map(is_word).any()
     words = set(filter(is_word, corner.iloc[0][above_numbers]))
     has_unit = any(is_common_unit(key(word.strip("([])"))) or "%" in word for word in words)
-    if (has_unit or len(words) > 1) and not is_number.iloc[0].any():
+    # With its samples in columns, a table has such a row of classes, but under a name.
+    beside = [*corner.iloc[0][~above_numbers], *(as_text(own.iloc[0]) for own in sheet.row_names)]
+    is_named = any(is_word(cell) and not key(cell).startswith("unit") for cell in beside)
+    if (has_unit or len(words) > 1) and not (is_named or is_number.iloc[0].any()):
         sheet.notes.append(f"skipped row {corner.index[0]}, which seems to give the units")
         sheet.cells = sheet.cells.iloc[1:]
         sheet.row_names = [names.iloc[1:] for names in sheet.row_names]

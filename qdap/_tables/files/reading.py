@@ -12,6 +12,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 from pathlib import Path
 
+from ..._support.advice import worded
 from ..columns.matching import key
 from ..columns.spelling import Spelling
 from .arff import is_arff, read_arff
@@ -95,4 +96,6 @@ def opened(
     except ValueError as error:
         is_undeclared = dialect.samples_in_columns is None
         advice = transposing_advice(sheet, expected) if sheet and is_undeclared else ""
+        if sheet and not sheet.headed and dialect.header is None and "In row 1," in str(error):
+            advice = f" If that row names the columns, pass {worded('header=True', '--header')}."
         raise ValueError(f"{name}: {error}{advice}") from None

@@ -81,7 +81,9 @@ def _head(content: bytes, delimiter: str | None) -> _Head:
 
 # %% ../../../nbs/source/tables/files/text_files.ipynb #4aa972bd
 def _read_csv(body: bytes | memoryview, **options: Any) -> pd.DataFrame:
-    if len(body) < 5_000_000:
+    if len(body) < 2_000_000:
+        if pd.__version__ < "3.1":  # it would lose a last digit, to save time
+            options["float_precision"] = "round_trip"
         return pd.read_csv(io.BytesIO(body), **options)
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "rows")
@@ -210,7 +212,6 @@ def read_text(
     else:
         proven, _ = mark_evidence(cell for row in sample for cell in row[:500])
         texts = _verbatim_positions(header or (), len(sample[0]), verbatim)
-        parse = partial(parse, float_precision="round_trip" if len(content) < 2_000_000 else None)
         body = _parse_large(parse, sample, texts, dialect.decimal or proven)
     sheet = sheet_of(header, body, notes, delimiter=head.delimiter, proven=proven)
     if sheet.empty_rows:

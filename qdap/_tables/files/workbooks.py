@@ -111,7 +111,9 @@ def _xlsx_grid(sheet: Any, awaits_calculation: bool, n_rows: int | None) -> Grid
     with sheet._get_source() as source:
         parser = _Parser(source, sheet._shared_strings, True, *dates)
         parser.formulas = defaultdict(dict)
-        for number, row in islice(parser.parse(), n_rows):
+        for number, row in parser.parse():
+            if n_rows and number > n_rows:
+                break
             filled = (
                 ReadOnlyCell(sheet, **cell) for cell in row if cell["value"] not in (None, "")
             )
