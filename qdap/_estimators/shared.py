@@ -87,7 +87,7 @@ class ProjectionClassifier(
         step = rows_per_block(len(self.classes_))
         ranges = state_of(self).ranges
 
-        def blockwise(values: NDArray[Any]) -> NDArray[Any]:
+        def blockwise(values: Array) -> Any:
             if ranges:
                 ranges.check(values, partial(names_of, self))
             return in_blocks(function, values, step)

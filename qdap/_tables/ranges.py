@@ -6,12 +6,13 @@
 __all__ = ['spans_of', 'Ranges']
 
 # %% ../../nbs/source/tables/ranges.ipynb #90566504
+import math
 from collections.abc import Callable, Sequence
 
 import numpy as np
 
 from .._support.advice import warn_caller
-from .._support.arguments import Array, Mask, listing
+from .._support.arguments import Array, listing
 from .columns.column import Column
 
 # %% ../../nbs/source/tables/ranges.ipynb #e3a909e1
@@ -37,40 +38,48 @@ class Ranges:
 
     def __init__(self, spans: Array) -> None:
         self.low, mean, self.high = spans
+        counts = np.arange(1, _MOST_ROWS // 2 + 2)[:, None]
         with np.errstate(all="ignore"):
-            self.width = np.where(self.high > self.low, self.high - self.low, np.nan)
+            width = np.where(self.high > self.low, self.high - self.low, np.nan)
             lean = np.abs((self.high - mean) / (mean - self.low))
-            self.leans = np.clip(np.nan_to_num([1 / lean, lean], nan=1), 1, _MOST_LEAN)
+            leans = np.clip(np.nan_to_num([1 / lean, lean], nan=1), 1, _MOST_LEAN)
+            below, above = width * (_WIDTHS_FOR_ONE_ROW * leans[:, None]) ** (1 / counts)
             tiny = self.low * np.minimum(0.1, self.low / self.high)
-            self.tiny = np.where((self.low > 0) & (self.width > 0), tiny, np.nan)
-            self.least = np.fmax(self.low - self.width, self.tiny)
-            self.greatest = self.high + self.width
+            # These have a row for each k.
+            self.least = self.low - below
+            self.greatest = self.high + above
+        self.tiny = np.where((self.low > 0) & (width > 0), tiny, np.nan)
+        self.floors = np.fmax(self.least, self.tiny)
 
     @classmethod
     def of(cls, columns: Sequence[Column]) -> "Ranges":
         """Collect the spans of some columns. One without a span is never far."""
         return cls(np.array([column.span or (np.nan,) * 3 for column in columns]).T)
 
-    def _are_far(self, rows: Array) -> Mask:
-        halves = np.maximum(((rows == rows).sum(axis=0) + 1) // 2, 1)
-        with np.errstate(all="ignore"):
-            below, above = self.width * (_WIDTHS_FOR_ONE_ROW * self.leans) ** (1 / halves)
-            is_far = (rows < self.low - below) | (rows > self.high + above)
-        is_far |= (rows > 0) & (rows < self.tiny)
-        return is_far & (is_far.sum(axis=0) >= halves)
+    def far_values(self, rows: Array) -> dict[int, float]:
+        """Return an example from each column that is far, in a few rows."""
+        # Gaps only lower k, and so widen the limits.
+        last = max(len(rows) - 1, 0) // 2
+        is_outside = (rows < self.floors[last]) | (rows > self.greatest[last])
+        if not np.count_nonzero(is_outside):
+            return {}
+        suspects = is_outside.any(axis=0).nonzero()[0]
+        cells = rows[:, suspects]
+        halves = ((cells == cells).sum(axis=0) + 1) // 2
+        places = halves - 1, suspects
+        is_far = (cells < self.least[places]) | (cells > self.greatest[places])
+        is_far |= (cells > 0) & (cells < self.tiny[suspects])
+        far = (is_far.sum(axis=0) >= halves).nonzero()[0]
+        return {int(suspects[m]): cells[is_far[:, m], m][0] for m in far}
 
     def check(self, values: Array, names: Callable[[], Sequence[str]]) -> None:
         """Warn of the columns that lie far from their training range."""
-        rows = values[:: 1 + len(values) // (_MOST_ROWS + 1)]
-        if not (np.count_nonzero(rows < self.least) or np.count_nonzero(rows > self.greatest)):
-            return
-        is_far = self._are_far(rows)
-        if far := np.flatnonzero(is_far.any(axis=0)).tolist():
-            j = far[0]
-            first, *others = np.array(names(), dtype=object)[far].tolist()
+        if far := self.far_values(values[:: math.ceil(len(values) / _MOST_ROWS) or 1]):
+            j = min(far)
+            first, *others = np.array(names(), dtype=object)[list(far)].tolist()
             also = f" So do those of {listing(others, 20)}." if others else ""
             warn_caller(
-                f"Values of column {first!r}, such as {rows[is_far[:, j], j][0]:g}, lie far "
-                f"outside its training range of about {self.low[j]:.3g} to {self.high[j]:.3g}."
-                f"{also} Check the unit, the decimal mark and the scale of percentages."
+                f"Values of column {first!r}, such as {far[j]:g}, lie far outside its training "
+                f"range of about {self.low[j]:.3g} to {self.high[j]:.3g}.{also} Check the unit, "
+                "the decimal mark and the scale of percentages."
             )

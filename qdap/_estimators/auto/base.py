@@ -334,7 +334,7 @@ def on_cells(
     # Reading holds fewer arrays than predicting does, so its blocks can be larger.
     step = 4 * rows_per_block(max(len(sources_of(state.columns)), len(estimator.classes_)))
 
-    def checked(cells: Array) -> NDArray[Any]:
+    def checked(cells: Array) -> Any:
         state.ranges.check(cells, lambda: [column.name for column in state.used])
         return in_blocks(function, cells, step)
 
