@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['SCARCE_ROWS_PER_DIMENSION', 'MOST_VARIANCE_RATIO', 'GUARD_ROWS', 'MOST_STANDARD_ERRORS', 'GAIN_WORTH', 'MERIT_MARGIN',
-           'HANDICAP', 'untrusted', 'GuardRows', 'tolerances', 'judge']
+           'HANDICAP', 'CLEAR_STANDARD_ERRORS', 'untrusted', 'GuardRows', 'tolerances', 'judge']
 
 # %% ../../../nbs/source/rules/fit/guard.ipynb #8d10c4c0
 import math
@@ -92,6 +92,10 @@ def _row_shares(rows: Sequence[GuardRows], priors: Array) -> Array:
     return np.concatenate(weighted, axis=-1)[..., None, :]
 
 
+def _n_sampled(rows: Sequence[GuardRows], priors: Array) -> Array:
+    return 1 / (priors[0] ** 2 / rows[0].size + priors[1] ** 2 / rows[1].size)
+
+
 def _count_errors(
     wrong: Mask,
     rows: Sequence[GuardRows],
@@ -108,7 +112,7 @@ def _count_errors(
     least_error = np.take_along_axis(errors, best, axis=-1)
     differs = wrong != np.take_along_axis(wrong, best[..., None], axis=-1)
     disagreements = (shares @ differs)[..., 0, :]
-    n_sampled = 1 / (priors[0] ** 2 / rows[0].size + priors[1] ** 2 / rows[1].size)
+    n_sampled = _n_sampled(rows, priors)
     allowed = tolerances(least_error, disagreements, n_sampled[..., None], n_rows[..., None])
     is_acceptable = (errors <= least_error + allowed) & ~dropped
     return errors, is_acceptable.argmax(axis=-1)
@@ -128,6 +132,15 @@ MERIT_MARGIN = 0.01
 # With one rare row for each dimension, a minimum gives up this much merit. At 0.1 a real table
 # was 7 points behind LDA, and at 0.3 the paper's models began to lose.
 HANDICAP = 0.2
+# Mistakes are clearly fewer from this many standard errors. On real tables with a rare class, and
+# on normal classes with one covariance, 2 and 3 changed nothing. On the paper's models 2 did best.
+CLEAR_STANDARD_ERRORS = 2
+
+
+def _beats_lda(aucs: Array, errors: Array, n_sampled: Array) -> Mask:
+    of_lda = errors[..., -1:]
+    margin = CLEAR_STANDARD_ERRORS * np.sqrt(of_lda * (1 - of_lda) / n_sampled[..., None])
+    return (errors < of_lda - margin) & (aucs >= aucs[..., -1:])
 
 
 def _ranks_badly(aucs: Array, errors: Array, priors: Array, dropped: Mask, handicap: Array) -> Mask:
@@ -194,6 +207,7 @@ def judge(
             counted = _training_errors(wrong, _row_shares(rows, priors))
             handicap = distrusts * HANDICAP * rank / fewest_rows
             ranks_badly = _ranks_badly(aucs, counted, priors, dropped, handicap)
+            ranks_badly &= ~_beats_lda(aucs, counted, _n_sampled(rows, priors))
         passed_over = dropped | ranks_badly
         counted, choice = _count_errors(wrong, rows, priors, passed_over, sizes[0] + sizes[1])
     return Verdict(errors, ratios, counted, dropped, choice, fewest_rows, rank, aucs, ranks_badly)
