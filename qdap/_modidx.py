@@ -12,6 +12,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                    'qdap._cli.compare.Encoder.transform': ( 'source/cli/compare.html#encoder.transform',
                                                                             'qdap/_cli/compare.py'),
                                    'qdap._cli.compare._cost_priors': ('source/cli/compare.html#_cost_priors', 'qdap/_cli/compare.py'),
+                                   'qdap._cli.compare._figures': ('source/cli/compare.html#_figures', 'qdap/_cli/compare.py'),
                                    'qdap._cli.compare._methods': ('source/cli/compare.html#_methods', 'qdap/_cli/compare.py'),
                                    'qdap._cli.compare._report': ('source/cli/compare.html#_report', 'qdap/_cli/compare.py'),
                                    'qdap._cli.compare._verdict': ('source/cli/compare.html#_verdict', 'qdap/_cli/compare.py'),

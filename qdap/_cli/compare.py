@@ -143,19 +143,23 @@ def _verdict(results: pd.DataFrame) -> Iterator[str]:
         yield f"Of our rules, {best} has the {merit}; it is --method {_OUR_METHODS[best]}."
 
 # %% ../../nbs/source/cli/compare.ipynb #c88486c8
+def _figures(row: Any) -> dict[str, str]:
+    change = f"{100 * row.difference:+z.2f} ({100 * row.difference_se:.2f})"
+    return {
+        "error": f"{100 * row.error:.2f} ({100 * row.se:.2f})",
+        # The first method is the reference.
+        "against LDA": change if row.Index > 0 and pd.notna(row.difference_se) else "",
+        "balanced": f"{100 * row.balanced_error:.2f}",
+        "log loss": f"{row.log_loss:.3f}",
+        "AUC": f"{row.auc:.3f} ({row.auc_se:.3f})" if pd.notna(row.auc_se) else "unknown",
+    }
+
+
 def _report(results: pd.DataFrame, weighting: str) -> Iterator[str]:
-    yield f"{'error':>29}{'against LDA':>17}{'balanced':>10}{'log loss':>10}{'AUC':>16}"
-    for row in results.itertuples():
-        if row.note:
-            yield f"{row.method:14}   {row.note.split('. ')[0].rstrip('.')}."
-            continue
-        error = f"{100 * row.error:.2f} ({100 * row.se:.2f})"
-        change = ""
-        if row.Index > 0 and pd.notna(row.difference_se):  # the first method is the reference
-            change = f"{100 * row.difference:+z.2f} ({100 * row.difference_se:.2f})"
-        auc = f"{row.auc:.3f} ({row.auc_se:.3f})" if pd.notna(row.auc_se) else "unknown"
-        others = f"{100 * row.balanced_error:10.2f}{row.log_loss:10.3f}{auc:>16}"
-        yield f"{row.method:14}{error:>15}{change:>17}{others}"
+    lines = {row.method: _figures(row) for row in results.itertuples() if not row.note}
+    yield from pd.DataFrame(lines).T.to_string(col_space=10).splitlines()
+    for row in results[results["note"] != ""].itertuples():
+        yield f"{row.method}: {row.note.split('. ')[0].rstrip('.')}."
 
     largest = f"class that counts most by your {weighting}" if weighting else "most common class"
     bar = clear_difference(results["splits"].max())
