@@ -70,7 +70,7 @@ website:
             - source/tables/stability.ipynb
         - section: What a column is
           contents:
-            - source/tables/columns/spelling.ipynb
+            - source/tables/columns/matching.ipynb
             - source/tables/columns/numbers.ipynb
             - source/tables/columns/dates.ipynb
             - source/tables/columns/spelling.ipynb
@@ -303,6 +303,7 @@ website:
             - checks/additive.ipynb
             - checks/rare.ipynb
             - checks/reading.ipynb
+            - checks/new_rows.ipynb
             - checks/same_answer.ipynb
             - checks/one_row.ipynb
             - checks/groups.ipynb
