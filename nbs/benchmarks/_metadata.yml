@@ -1,2 +1,0 @@
-# Search leads to the results, and those link here.
-search: false

@@ -1,2 +1,0 @@
-# Search leads to the manual, and the manual links here.
-search: false
