@@ -167,7 +167,7 @@
       spot("now", degrees),
       ...[0, 90, 180].map(angle => label(at(angle)[0], 143, `${angle}°`)),
       ...[0, 0.25, 0.5].map(error => label(32, at(0, error)[1] + 4, `${100 * error} %`, "end")),
-      label(SIDE / 2, 12, "The error at each angle"),
+      label(SIDE / 2, 12, "The error at each angle (Theorem 1)"),
     ].join("");
   }
 
@@ -187,7 +187,7 @@
         <input type="range" min="0" max="180" step="1" aria-label="The direction's angle">
         <output></output>
         <button type="button" value="LDA"></button>
-        <button type="button" value="best"></button>
+        <button type="button" value="QDAP"></button>
         <span role="radiogroup" aria-label="How the classes differ">
           They differ mainly in ${Object.keys(PROBLEMS).map(choice).join(" ")}
         </span>
@@ -212,10 +212,10 @@
 
   function choose(name) {
     const problem = PROBLEMS[name];
-    const landmarks = { LDA: angleOfLda(problem), best: bestAngle(problem) };
+    const landmarks = { LDA: angleOfLda(problem), QDAP: bestAngle(problem) };
     Object.assign(state, { problem, landmarks });
     for (const button of buttons) {
-      const title = button.value === "LDA" ? "LDA's direction" : "The best";
+      const title = button.value === "LDA" ? "LDA's direction" : "QDAP's, the best";
       button.textContent = `${title}: ${percent(errorAt(problem, landmarks[button.value]))}`;
     }
     part(`[value=${name}]`).checked = true;
@@ -237,4 +237,11 @@
   part(".plane").addEventListener("click", follow);
   part(".plane").addEventListener("pointermove", event => event.buttons && follow(event));
   choose("spread");
+  // After Back, the browser restores the reader's controls without an event for either.
+  addEventListener("pageshow", () => setTimeout(() => {
+    const degrees = slider.valueAsNumber;
+    const name = part("[type=radio]:checked").value;
+    if (PROBLEMS[name] !== state.problem) choose(name);
+    if (degrees !== Math.round(state.degrees)) turnTo(degrees);
+  }));
 })();

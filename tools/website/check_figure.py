@@ -55,7 +55,7 @@ def number_faults(page: Page) -> Iterator[str]:
     mu0, mu1, cov0, cov1 = classes_of(states[0])
     directions = {
         "LDA": np.linalg.solve(cov0 + cov1, mu1 - mu0),
-        "best": qdap.optimal_direction(mu0, mu1, cov0, cov1).direction,
+        "QDAP": qdap.optimal_direction(mu0, mu1, cov0, cov1).direction,
     }
     for name, direction in directions.items():
         button = page.locator(f"#turn button[value={name}]")
@@ -88,7 +88,7 @@ def keyboard_faults(page: Page) -> Iterator[str]:
 
 
 def touch_faults(page: Page) -> Iterator[str]:
-    """Tap above the plane's centre, and then drag a finger to its upper left."""
+    """Tap above the plane's centre, and then drag a finger to its upper left, and downwards."""
     plane = page.locator("#turn .plane")
     plane.scroll_into_view_if_needed()
     box = plane.bounding_box()
@@ -99,16 +99,39 @@ def touch_faults(page: Page) -> Iterator[str]:
     if shown(page)["degrees"] != 90:
         yield "a tap does not turn it"
     session = page.context.new_cdp_session(page)
-    for kind, left in [("touchStart", 0), ("touchMove", 50), ("touchMove", 100)]:
-        finger = {"x": x - left, "y": y}
-        session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})
-    session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
-    if shown(page)["degrees"] != 135:
-        yield "it does not follow a finger"
+    across = [(x - step, y) for step in (0, 50, 100)]
+    down = [(x - 100, y + step) for step in (0, 50, 100, 150, 200)]
+    for way, places, degrees in [("across", across, 135), ("downwards", down, 45)]:
+        for number, (left, top) in enumerate(places):
+            kind = "touchMove" if number else "touchStart"
+            finger = {"x": left, "y": top}
+            session.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [finger]})
+        session.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+        if shown(page)["degrees"] != degrees:
+            yield f"it does not follow a finger {way}"
+
+
+def history_faults(page: Page, root: str) -> Iterator[str]:
+    """Choose other classes and another angle, leave the page, and come back."""
+    page.check("#turn [value=both]")
+    page.fill(SLIDER, "120")
+    chosen = shown(page)
+    page.goto(root + "theory/terms.html")
+    page.go_back()
+    page.wait_for_timeout(500)
+    is_restored = page.is_checked("#turn [value=both]")
+    is_in_step = round(shown(page)["degrees"]) == int(page.input_value(SLIDER))
+    if not is_in_step or is_restored != (shown(page)["problem"] == chosen["problem"]):
+        yield "after Back, it does not show what its controls say"
 
 
 def figure_faults(page: Page, root: str) -> list[str]:
     """Return the faults of the figure, on a page that has a touch screen."""
     page.goto(root + "index.html")
-    faults = [*keyboard_faults(page), *touch_faults(page)]
+    faults = [*keyboard_faults(page), *touch_faults(page), *history_faults(page, root)]
+    faults += [
+        f"it never names {name}"
+        for name in ("Theorem 1", "QDAP")
+        if name not in page.inner_text("#turn .panels")
+    ]
     return [f"the home page's figure: {fault}" for fault in faults]
