@@ -9,6 +9,8 @@ import operator
 import re
 import textwrap
 from functools import cache
+from html import escape
+from pathlib import Path
 from typing import Any
 
 from nbdev.config import get_config
@@ -52,6 +54,27 @@ def _description(doc: Any) -> list[str]:
     return ["\n".join(doc["Summary"]), "\n".join(doc["Extended Summary"])]
 
 
+def _citations(doc: Any) -> str:
+    """Link the authors of a docstring's reference to their entry in the bibliography."""
+    text = " ".join(doc["References"])
+    found = re.match(r"(\w+)[^(]*? and \w+(?: \((\d{4})\))?", text)
+    if not found:
+        return text
+    key = f"{found[1].lower()}{found[2] or 2022}"  # the paper itself is cited without its year
+    return f"[{found[0]}](../theory/references.ipynb#ref-{key}){text[found.end() :]}"
+
+
+def _notebook_link(item: Any) -> str:
+    """Link to the notebook that defines a function or a class."""
+    if inspect.isclass(item):  # its __module__ is the public one
+        modules = (path.read_text("utf-8") for path in Path(qdap.__file__).parent.rglob("*.py"))
+        module = next(text for text in modules if re.search(rf"(?m)^class {item.__name__}\b", text))
+    else:
+        module = Path(inspect.getfile(inspect.unwrap(item))).read_text("utf-8")
+    notebook = re.findall(r"File to edit: \S*nbs/(\S+\.ipynb)", module)[0]
+    return f"[Its notebook](../{notebook}) has the code and the checks."
+
+
 def _function(item: Any, name: str) -> list[str]:
     doc = NumpyDocString(inspect.getdoc(item) or "")
     parts = [_signature(item, name)]
@@ -62,7 +85,7 @@ def _function(item: Any, name: str) -> list[str]:
     parts += _description(doc) + _example(doc)
     for section in ("Parameters", "Returns", "Raises"):
         parts += [f"**{section}**\n\n{text}" for text in _entries(doc, section)]
-    return [*parts, " ".join(doc["References"])]
+    return [*parts, _citations(doc)]
 
 
 def methods_of(cls: type) -> list[str]:
@@ -87,7 +110,7 @@ def _class(cls: type, name: str, own_page: bool) -> list[str]:
     doc = NumpyDocString(inspect.getdoc(cls) or "")
     # Records are returned, and not built.
     parts = [] if dataclasses.is_dataclass(cls) else [_signature(cls, name)]
-    parts += _description(doc) + [" ".join(doc["References"])]
+    parts += [*_description(doc), _citations(doc), _notebook_link(cls)]
     attributes = [
         f"### `{name}.{each.strip()}`\n\n*{kind}*. {' '.join(text)}".replace("**. ", "")
         for names, kind, text in doc["Attributes"]
@@ -125,7 +148,7 @@ class NumpydocRenderer:
         if inspect.isclass(self.item):
             parts = _class(self.item, self.name, self.own_page)
         else:
-            parts = _function(self.item, self.name)
+            parts = [*_function(self.item, self.name), _notebook_link(self.item)]
         return "\n\n".join(filter(None, heading + parts))
 
     def __repr__(self) -> str:
@@ -189,10 +212,39 @@ def folded(printed: str) -> str:
     return "\n".join(line if len(line) <= 100 else textwrap.fill(line, 100) for line in lines)
 
 
+def _has_columns(line: str) -> bool:
+    return re.search(r"\S {2,}\S|^ {8}", line) is not None
+
+
+def as_flowing(printed: str) -> str:
+    """Return printed text as HTML, in which sentences wrap and aligned columns scroll."""
+    blocks: list[str] = []
+    previous = ""
+    for line in printed.rstrip("\n").split("\n"):
+        indent = len(line) - len(line.lstrip())
+        first_word = line.strip().partition(" ")[0]
+        # Our summaries break a line where the next word would pass 88 characters.
+        was_broken = first_word and 88 - len(first_word) <= len(previous) <= 88
+        is_sentence = not (_has_columns(line) or _has_columns(previous))
+        if is_sentence and was_broken and previous.startswith(line[:indent]):
+            blocks[-1] += " " + line.strip()
+        else:
+            blocks.append(line)
+        previous = line
+    spans = [
+        f'<span class="{"columns" if _has_columns(block) else "sentence"}">{escape(block)} </span>'
+        for block in blocks
+    ]
+    return f'<pre class="printed">{"".join(spans)}</pre>'
+
+
 def _tidy_output(output: dict[str, Any]) -> None:
     data = output.get("data", {})
     if output["output_type"] == "stream":
-        output["text"] = folded("".join(output["text"]))
+        html = as_flowing("".join(output["text"]))
+        output.clear()
+        data = {"text/markdown": f"```{{=html}}\n{html}\n```"}
+        output.update(output_type="display_data", metadata={}, data=data)
     elif "text/html" in data:
         # For an HTML output, Quarto would load jQuery and RequireJS from another host.
         html = "".join(data.pop("text/html"))
