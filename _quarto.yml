@@ -2,7 +2,7 @@
 project:
   type: website
   output-dir: _site
-  resources: [assets/]
+  resources: [assets/, site.js]
   pre-render:
     - ../tools/website/katex.py
   post-render:
@@ -16,7 +16,9 @@ metadata-files: [nbs/_unprepared.yml, _unprepared.yml]
 format:
   html:
     theme: litera # it uses system fonts, so the site needs no network
-    css: styles.css
+    css: [styles.css, turn.css]
+    include-after-body:
+      text: <script type="module" src="/site.js"></script>
     grid: # narrow sides leave a desktop room for 100 characters of code
       sidebar-width: 250px
       body-width: 860px
@@ -31,7 +33,7 @@ format:
 
 website:
   title: qdap
-  search: true
+  search: false # site.js searches with Pagefind
   page-navigation: true
   # Every page renders its whole sidebar, and a single one of all pages doubles the build's time.
   # A page gets the first sidebar that lists it, so the manual's comes last. The "#" keeps the
@@ -39,7 +41,6 @@ website:
   sidebar:
     - id: tables
       style: docked
-      search: true
       collapse-level: 1
       contents:
         - text: Back to the manual
@@ -101,7 +102,6 @@ website:
             - source/tables/files/read_table.ipynb
     - id: rules
       style: docked
-      search: true
       collapse-level: 1
       contents:
         - text: Back to the manual
@@ -182,7 +182,6 @@ website:
             - source/rules/densities/typicality.ipynb
     - id: estimators
       style: docked
-      search: true
       collapse-level: 1
       contents:
         - text: Back to the manual
@@ -234,7 +233,6 @@ website:
             - source/estimators/saving/model_file.ipynb
     - id: commands
       style: docked
-      search: true
       collapse-level: 1
       contents:
         - text: Back to the manual
@@ -288,7 +286,6 @@ website:
             - source/cli/explain.ipynb
     - id: checks
       style: docked
-      search: true
       collapse-level: 1
       contents:
         - text: Back to the manual
@@ -319,7 +316,6 @@ website:
             - checks/sklearn.ipynb
     - id: manual
       style: docked
-      search: true
       collapse-level: 1
       contents:
         - index.ipynb

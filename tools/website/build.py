@@ -80,18 +80,6 @@ def render(part: str, project: Path) -> list[str]:
     return warnings_in(printed, part)
 
 
-def merge(sites: list[Path]) -> None:
-    """Join the rendered parts, and their indexes for the search."""
-    shutil.rmtree(SITE, ignore_errors=True)
-    entries = []
-    for site in sites:
-        index = site / "search.json"
-        if index.exists():  # some folders are left out of the search
-            entries += json.loads(index.read_text(encoding="utf-8"))
-        shutil.copytree(site, SITE, dirs_exist_ok=True)
-    (SITE / "search.json").write_text(json.dumps(entries), encoding="utf-8")
-
-
 def render_site() -> list[str]:
     """Render the top folders side by side, and return the warnings.
 
@@ -104,7 +92,9 @@ def render_site() -> list[str]:
     with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(os.cpu_count()) as pool:
         projects = [Path(folder, str(number)) for number in range(len(parts))]
         by_part = list(pool.map(render, parts, projects))
-        merge([project / "_site" for project in projects])
+        shutil.rmtree(SITE, ignore_errors=True)
+        for project in projects:
+            shutil.copytree(project / "_site", SITE, dirs_exist_ok=True)
     return [warning for warnings in by_part for warning in warnings]
 
 
