@@ -17,7 +17,7 @@ from nbdev.doclinks import nbglob
 from playwright.sync_api import Page, Request, Response, ViewportSize, sync_playwright
 
 from tools.website.check_figure import figure_faults
-from tools.website.check_search import look_faults, ranking_faults
+from tools.website.check_search import look_faults, ranking_faults, task_faults
 
 SITE = Path("_site")
 # GitHub Pages serves a project from a folder, where a link that starts with a slash is broken.
@@ -43,6 +43,15 @@ INSPECT = r"""() => {
   // Pictures have 200 pixels to the inch. Shrunk any further, their labels are under 8 pixels high.
   faults.push(...all('main img').filter(e => e.clientWidth < 0.3 * e.naturalWidth)
     .map(e => 'picture too wide to read on a phone: ' + e.alt));
+  const isCut = e => e.scrollWidth > e.clientWidth + 2;
+  // Aligned columns scroll, and anything else that is printed must wrap.
+  faults.push(...all('main .cell-output-stdout pre:not(.printed), .printed .sentence')
+    .filter(isCut).map(e => 'a printed sentence is cut off: ' + e.textContent.slice(0, 40)));
+  faults.push(...all('main table').filter(e => !e.matches('.dataframe, .marked') && isCut(e))
+    .map(e => 'a table of text is cut off: ' + e.textContent.trim().slice(0, 40)));
+  const files = all('main :is(a[href$=".csv"], a[href$=".json"])');
+  if (location.pathname.includes('/results/') && !files.length)
+    faults.push('it offers no result file');
   const isTinted = e => getComputedStyle(e).backgroundColor !== 'rgba(0, 0, 0, 0)';
   faults.push(...all('table.marked').filter(e => ![...e.querySelectorAll('td *')].some(isTinted))
     .map(() => 'a table does not highlight its best value'));
@@ -59,9 +68,9 @@ INSPECT = r"""() => {
 UNFOLD = "document.querySelectorAll('details').forEach(e => e.open = true)"
 # A block has wrapped if it gets shorter once wrapping is forbidden.
 WRAPPED = r"""() => {
-  const blocks = [...document.querySelectorAll('main pre')];
+  const blocks = [...document.querySelectorAll('main pre:not(.printed)')];
   const heights = blocks.map(e => e.clientHeight);
-  const parts = document.querySelectorAll('main pre, main pre *');
+  const parts = document.querySelectorAll('main pre:not(.printed), main pre:not(.printed) *');
   parts.forEach(e => e.style.setProperty('white-space', 'pre', 'important'));
   const wrapped = blocks.filter((e, i) => e.clientHeight < heights[i] - 2);
   parts.forEach(e => e.style.removeProperty('white-space'));
@@ -72,6 +81,17 @@ CLIPPED = r"""() => {
     .filter(e => e.scrollWidth > e.clientWidth + 2)
     .map(e => 'too wide for a desktop: ' + e.textContent.slice(0, 40));
 }"""
+# The contrast of WCAG 2, against the tint of a theorem's box, which is our darkest background.
+FAINT = r"""() => {
+  const luminance = colour => colour.match(/[\d.]+/g).slice(0, 3).map(part => part / 255)
+    .map(part => (part <= 0.04045 ? part / 12.92 : ((part + 0.055) / 1.055) ** 2.4))
+    .reduce((sum, part, i) => sum + part * [0.2126, 0.7152, 0.0722][i], 0);
+  const contrast = colour => (luminance('243 248 252') + 0.05) / (luminance(colour) + 0.05);
+  const links = [...document.querySelectorAll('a[href]')].filter(link => link.innerText.trim());
+  const colours = new Set(links.map(link => getComputedStyle(link).color));
+  return [...colours].filter(colour => contrast(colour) < 4.5)
+    .map(colour => 'faint link: ' + colour);
+}"""
 UNLISTED = r"""() => {
   const shown = [...document.querySelectorAll('#TOC a')].filter(link => link.offsetHeight);
   const anchors = shown.map(link => decodeURIComponent(link.hash));
@@ -79,7 +99,7 @@ UNLISTED = r"""() => {
     .filter(section => !anchors.includes('#' + section.id))
     .map(section => 'the contents list hides ' + section.id);
 }"""
-PHONE = ViewportSize(width=390, height=800)
+PHONE = ViewportSize(width=360, height=800)
 DESKTOP = ViewportSize(width=1280, height=800)
 # Playwright could refuse the requests instead, but it then turns off the browser's cache.
 NO_OTHER_HOSTS = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
@@ -143,7 +163,7 @@ def inspect_page(page: Page, url: str) -> Findings:
     found: Findings = page.evaluate(INSPECT)
     found["faults"] += page.evaluate(WRAPPED)
     page.set_viewport_size(DESKTOP)
-    for check in (WRAPPED, CLIPPED, UNLISTED):
+    for check in (WRAPPED, CLIPPED, FAINT, UNLISTED):
         found["faults"] += page.evaluate(check)
     return found
 
@@ -154,11 +174,25 @@ def inspect_pages(root: str, faults: list[str], urls: list[str]) -> dict[str, Fi
         return {url: inspect_page(page, url) for url in urls}
 
 
+def sidebar_faults(page: Page, root: str) -> list[str]:
+    """Open the sidebar's first section and reach its first page, by keys alone."""
+    page.goto(root + "index.html")
+    page.focus("#quarto-sidebar a.sidebar-link[href]")
+    page.keyboard.press("Tab")
+    page.keyboard.press("Enter")
+    page.wait_for_timeout(500)
+    page.keyboard.press("Tab")
+    reached = page.evaluate("document.activeElement.href") or ""
+    return [] if "/tutorials/" in reached else ["the keyboard cannot open a section of the sidebar"]
+
+
 def try_controls(root: str, faults: list[str]) -> None:
     """Add the faults of the search and of the home page's figure."""
     with open_tab(root, faults) as page:
         page.set_viewport_size(DESKTOP)
         faults += ranking_faults(page, root)
+        faults += task_faults(page, root)
+        faults += sidebar_faults(page, root)
         for size in (DESKTOP, PHONE):
             page.set_viewport_size(size)
             faults += look_faults(page, root)
