@@ -223,10 +223,10 @@ def as_flowing(printed: str) -> str:
     for line in printed.rstrip("\n").split("\n"):
         indent = len(line) - len(line.lstrip())
         first_word = line.strip().partition(" ")[0]
-        # Our summaries break a line where the next word would pass 88 characters.
-        was_broken = first_word and 88 - len(first_word) <= len(previous) <= 88
+        # Our summaries indent a paragraph, and break it where a word would pass 88 characters.
+        was_broken = indent > 0 and 88 - len(first_word) <= len(previous) <= 88
         is_sentence = not (_has_columns(line) or _has_columns(previous))
-        if is_sentence and was_broken and previous.startswith(line[:indent]):
+        if is_sentence and was_broken and not previous.endswith((".", ")")):
             blocks[-1] += " " + line.strip()
         else:
             blocks.append(line)
