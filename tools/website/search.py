@@ -12,6 +12,7 @@ from tools.website.reference import link_targets
 MANUAL = "{*,tutorials/*,paper/*,theory/*,results/*,reference/*}.html"
 # Folded code, formulas that are still TeX, and the links above and below a page's title
 NOT_QUOTED = "details:not(.proof), .math, .quarto-page-breadcrumbs, .download"
+SUBTITLE = '<div class="description"'
 
 
 def public_names() -> dict[str, str]:
@@ -25,9 +26,18 @@ def public_names() -> dict[str, str]:
     return {name.rpartition(".")[2]: names[name] for name in members} | names
 
 
+def stress_subtitles(site: Path) -> None:
+    """Give each subtitle the weight of a title, since it says what its page is for."""
+    for path in site.rglob("*.html"):
+        page = path.read_text(encoding="utf-8")
+        stressed = page.replace(f"{SUBTITLE}>", f'{SUBTITLE} data-pagefind-weight="7">')
+        path.write_text(stressed, encoding="utf-8")
+
+
 def main() -> None:
     """Write the folder `pagefind` of the site."""
     site = Path(os.environ["QUARTO_PROJECT_OUTPUT_DIR"])
+    stress_subtitles(site)
     options = ["--glob", MANUAL, "--root-selector", "main", "--exclude-selectors", NOT_QUOTED]
     command = [sys.executable, "-m", "pagefind_bin", "--site", str(site), "--quiet", *options]
     subprocess.run(command, check=True)
