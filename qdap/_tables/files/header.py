@@ -311,7 +311,8 @@ def check_names(names: Sequence[str]) -> None:
 
 
 def _skip_units(sheet: Sheet) -> None:
-    corner = sheet.cells.iloc[:10, :HEAD_ROWS].astype(object).fillna("").map(as_text)
+    first_cells = sheet.cells.iloc[:10, :HEAD_ROWS].astype(object)
+    corner = first_cells.map(lambda cell: "" if pd.isna(cell) else as_text(cell))
     is_number = corner.map(_NUMBER.fullmatch).notna()
     above_numbers = is_number[1:].any() & ~corner[1:].map(is_word).any()
     words = set(filter(is_word, corner.iloc[0][above_numbers]))
