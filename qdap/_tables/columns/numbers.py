@@ -10,6 +10,7 @@ __all__ = ['OTHER_MARK', 'DURATION', 'is_common_unit', 'LONG_INTEGER', 'grouped'
 # %% ../../../nbs/source/tables/columns/numbers.ipynb #4f03668e
 import math
 import re
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -137,20 +138,26 @@ def read_numbers(texts: Sequence[str], mark: str) -> Numbers:
 # %% ../../../nbs/source/tables/columns/numbers.ipynb #0f04aabe
 _DIGITS = re.compile(r"-?[\d.,]*\d")
 _DOUBTFUL = re.compile(r"[-+]?[1-9]\d?\d?[.,]\d\d\d")
+_AS_SHAPE = bytes.maketrans(b"23456789", b"11111111")
 
 
 def mark_evidence(texts: Iterable[str]) -> tuple[str, str]:
     """Return the mark that most cells prove, and a doubtful cell. Either may be ""."""
-    marked = (text for text in texts if "," in text or "." in text)
+    # Cells of one shape prove the same, so the first stands for them all.
+    first: dict[bytes, str] = {}
+    marked = [text for text in texts if "," in text or "." in text]
+    shapes = [text.encode(errors="replace").translate(_AS_SHAPE) for text in marked]
+    counts = Counter(map(first.setdefault, shapes, marked))
     cells = [
-        text if _DIGITS.fullmatch(text) else (split_number(text) or [""])[0] for text in marked
+        text if _DIGITS.fullmatch(text) else (split_number(text) or [""])[0] for text in counts
     ]
     doubtful = list(filter(_DOUBTFUL.fullmatch, cells))
     n_proofs = {"": 0}
     for mark, other in OTHER_MARK.items():
         whole = grouped(other + " '")
         readable = re.compile(rf"{whole}|(?:[-+]?\d*|{whole})[{mark}]\d+(?:e[-+]?\d+)?").fullmatch
-        n_proofs[mark] = sum(map(bool, map(readable, cells))) - len(doubtful)
+        proves = [readable(cell) and cell not in doubtful for cell in cells]
+        n_proofs[mark] = sum(compress(counts.values(), proves))
     example = max(doubtful, key=lambda cell: ("," in cell, cell.endswith("000")), default="")
     return max(n_proofs, key=n_proofs.__getitem__), example
 
