@@ -2777,6 +2777,8 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                                                                                 'qdap/_tables/columns/numbers.py'),
                                               'qdap._tables.columns.numbers.Percent.points': ( 'source/tables/columns/numbers.html#percent.points',
                                                                                                'qdap/_tables/columns/numbers.py'),
+                                              'qdap._tables.columns.numbers._count_alike': ( 'source/tables/columns/numbers.html#_count_alike',
+                                                                                             'qdap/_tables/columns/numbers.py'),
                                               'qdap._tables.columns.numbers.accountants_negative': ( 'source/tables/columns/numbers.html#accountants_negative',
                                                                                                      'qdap/_tables/columns/numbers.py'),
                                               'qdap._tables.columns.numbers.are_labels': ( 'source/tables/columns/numbers.html#are_labels',

@@ -138,16 +138,23 @@ def read_numbers(texts: Sequence[str], mark: str) -> Numbers:
 # %% ../../../nbs/source/tables/columns/numbers.ipynb #0f04aabe
 _DIGITS = re.compile(r"-?[\d.,]*\d")
 _DOUBTFUL = re.compile(r"[-+]?[1-9]\d?\d?[.,]\d\d\d")
-_AS_SHAPE = bytes.maketrans(b"23456789", b"11111111")
+_DIGITS_AS_ONES = bytes.maketrans(b"23456789", b"11111111")
+
+
+def _count_alike(texts: list[str]) -> dict[str, int]:
+    """Count texts that differ only in their digits from 1 to 9, under the first of them.
+
+    Such texts prove the same mark, so a large column needs few to be looked at.
+    """
+    # Bytes are translated several times faster than text.
+    patterns = [text.encode(errors="replace").translate(_DIGITS_AS_ONES) for text in texts]
+    first_texts = dict(zip(reversed(patterns), reversed(texts), strict=True))
+    return {first_texts[pattern]: count for pattern, count in Counter(patterns).items()}
 
 
 def mark_evidence(texts: Iterable[str]) -> tuple[str, str]:
     """Return the mark that most cells prove, and a doubtful cell. Either may be ""."""
-    # Cells of one shape prove the same, so the first stands for them all.
-    first: dict[bytes, str] = {}
-    marked = [text for text in texts if "," in text or "." in text]
-    shapes = [text.encode(errors="replace").translate(_AS_SHAPE) for text in marked]
-    counts = Counter(map(first.setdefault, shapes, marked))
+    counts = _count_alike([text for text in texts if "," in text or "." in text])
     cells = [
         text if _DIGITS.fullmatch(text) else (split_number(text) or [""])[0] for text in counts
     ]
